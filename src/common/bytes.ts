@@ -35,13 +35,12 @@ export function encodingOf(start: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be'
 /** Up to here a loop beats the built-in copy, whose set-up costs more than the bytes. */
 const SHORT_COPY_BYTES = 64;
 
-/** A plain array with memory of its own, even from a Node `Buffer`, whose `slice` would share. */
-export function copyBytes(bytes: Uint8Array, start: number, length: number): Uint8Array {
-  if (length > SHORT_COPY_BYTES)
-    return new Uint8Array(length === bytes.length ? bytes : bytes.subarray(start, start + length));
-  const copy = new Uint8Array(length);
-  for (let i = 0; i < length; i++) copy[i] = bytes[start + i] as number;
-  return copy;
+/** Fills `target` with the bytes from `start` on. */
+export function copyInto(target: Uint8Array, bytes: Uint8Array, start: number): Uint8Array {
+  const { length } = target;
+  if (length > SHORT_COPY_BYTES) target.set(bytes.subarray(start, start + length));
+  else for (let i = 0; i < length; i++) target[i] = bytes[start + i] as number;
+  return target;
 }
 
 export function concatBytes(...parts: readonly Uint8Array[]): Uint8Array {

@@ -8,6 +8,14 @@ export interface Scheduled {
 /** A binary heap with the earliest deadline on top. */
 export class DeadlineHeap<T extends Scheduled> {
   readonly #items: T[] = [];
+  /** A copy of each item's deadline, so that a comparison reads no object that may have left the cache. */
+  readonly #deadlines: number[] = [];
+  readonly #winsTie: ((a: T, b: T) => boolean) | undefined;
+
+  /** Without `winsTie`, equal deadlines come out in any order. */
+  constructor(winsTie?: (a: T, b: T) => boolean) {
+    this.#winsTie = winsTie;
+  }
 
   get items(): readonly T[] {
     return this.#items;
@@ -20,8 +28,7 @@ export class DeadlineHeap<T extends Scheduled> {
   /** Adds the item, or moves it if it is there. */
   set(item: T, deadline: number): void {
     item.deadline = deadline;
-    if (item.heapIndex < 0) item.heapIndex = this.#items.push(item) - 1;
-    this.#settle(item, item.heapIndex);
+    this.#settle(item.heapIndex < 0 ? this.#items.length : item.heapIndex, item);
   }
 
   remove(item: T): void {
@@ -29,28 +36,42 @@ export class DeadlineHeap<T extends Scheduled> {
     if (index < 0) return;
     item.heapIndex = -1;
     const last = this.#items.pop() as T;
-    if (last !== item) this.#settle(last, index);
+    this.#deadlines.pop();
+    if (last !== item) this.#settle(index, last);
   }
 
-  #settle(item: T, start: number): void {
-    const items = this.#items;
+  #settle(start: number, item: T): void {
+    const { deadline } = item;
+    const { length } = this.#items;
     let index = start;
-    while (index > 0 && (items[(index - 1) >> 1] as T).deadline > item.deadline) {
-      index = this.#move((index - 1) >> 1, index);
+    this.#put(index, item, deadline);
+    for (let parent = (index - 1) >> 1; index > 0 && this.#precedes(index, parent); parent = (index - 1) >> 1) {
+      index = this.#swap(index, parent);
     }
-    for (let child = 2 * index + 1; child < items.length; child = 2 * index + 1) {
-      if (child + 1 < items.length && (items[child + 1] as T).deadline < (items[child] as T).deadline) child++;
-      if ((items[child] as T).deadline >= item.deadline) break;
-      index = this.#move(child, index);
+    for (let child = 2 * index + 1; child < length; child = 2 * index + 1) {
+      if (child + 1 < length && this.#precedes(child + 1, child)) child++;
+      if (!this.#precedes(child, index)) break;
+      index = this.#swap(index, child);
     }
-    items[index] = item;
-    item.heapIndex = index;
   }
 
-  #move(from: number, to: number): number {
+  #precedes(a: number, b: number): boolean {
+    const first = this.#deadlines[a] as number;
+    const second = this.#deadlines[b] as number;
+    return first < second || (first === second && this.#winsTie?.(this.#items[a] as T, this.#items[b] as T) === true);
+  }
+
+  #swap(from: number, to: number): number {
     const item = this.#items[from] as T;
-    this.#items[to] = item;
-    item.heapIndex = to;
-    return from;
+    const deadline = this.#deadlines[from] as number;
+    this.#put(from, this.#items[to] as T, this.#deadlines[to] as number);
+    this.#put(to, item, deadline);
+    return to;
+  }
+
+  #put(index: number, item: T, deadline: number): void {
+    this.#items[index] = item;
+    this.#deadlines[index] = deadline;
+    item.heapIndex = index;
   }
 }

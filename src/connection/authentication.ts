@@ -17,9 +17,9 @@ export class Authentication {
   /** `Infinity` once authenticated. */
   deadline: number;
   done = false;
-  identity: unknown;
+  identity: unknown = undefined;
   /** Why this side's credentials failed, with the details that a close reason has no room for. */
-  failure: NetError | undefined;
+  failure: NetError | undefined = undefined;
   readonly #session: Session;
   readonly #mutual: boolean;
   #awaitsVerdict: boolean;

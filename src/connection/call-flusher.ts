@@ -6,20 +6,32 @@ const FRAME_BYTES = 3;
 
 const resolved = Promise.resolve();
 
-/** Someone waits for each request and response, so they leave before the end of the turn where that costs no packet. */
+/**
+ * Someone waits for each request and response, so they leave before the end of the turn where that costs no packet:
+ * as soon as they fill one, and as soon as the handlers and continuations that a packet set off have run.
+ */
 export class CallFlusher {
   /** A replay turns this off, and flushes where the trace says. */
   flushesItself = true;
   readonly #session: Session;
   #batchBytes = 0;
+  /** A packet has arrived, and nothing has left since. */
   #reacting = false;
+  #flushDue = false;
+  #holdsLoop = false;
+  #scheduled = false;
 
   constructor(session: Session) {
     this.#session = session;
   }
 
-  onPacket(): void {
+  beforePacket(): void {
     this.#reacting = true;
+    if (this.flushesItself && this.#session.endpoint.loop.hold()) this.#holdsLoop = true;
+  }
+
+  afterPacket(): void {
+    if (this.#holdsLoop) this.#schedule();
   }
 
   /** All that was ready is leaving. */
@@ -30,18 +42,30 @@ export class CallFlusher {
 
   beforeQueueing(size: number, now: number): void {
     if (size > BATCH_BYTES / 2) return;
-    // A full packet goes at once, so that the peer works on it while this side makes the next.
+    // The peer can work on a full packet while this side makes the next.
     if (this.#batchBytes + size + FRAME_BYTES > BATCH_BYTES) {
       this.#batchBytes = 0;
       if (this.#session.canSend(now)) this.#session.transport.transmit(now);
     }
     this.#batchBytes += size + FRAME_BYTES;
-    // What a packet set off goes when its handlers and continuations have run, without a trip round the event loop.
-    if (this.#reacting && this.flushesItself) void resolved.then(this.#flush);
+    if (!this.#reacting || !this.flushesItself) return;
     this.#reacting = false;
+    this.#flushDue = true;
+    this.#schedule();
   }
 
-  readonly #flush = (): void => {
-    this.#session.flush(this.#session.endpoint.network.now());
+  #schedule(): void {
+    if (!this.#scheduled) void resolved.then(this.#run);
+    this.#scheduled = true;
+  }
+
+  readonly #run = (): void => {
+    const session = this.#session;
+    const { loop, network } = session.endpoint;
+    const flushes = this.#flushDue;
+    const held = this.#holdsLoop;
+    this.#scheduled = this.#flushDue = this.#holdsLoop = false;
+    const deadline = flushes ? session.flushInPlaceOfTurn(network.now()) : undefined;
+    if (held) loop.release(deadline);
   };
 }

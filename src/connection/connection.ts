@@ -17,7 +17,7 @@ import {
   type SendOptions,
   type StreamOptions,
 } from './send-options.js';
-import { Envelope, Request, send } from './sends.js';
+import { type Envelope, envelopeFor, Request, send } from './sends.js';
 import { type Implementation, implementService } from './services.js';
 import type { Session } from './session.js';
 import { type CloseInfo, ConnectionState } from './state.js';
@@ -141,7 +141,7 @@ export class Connection<Identity = unknown, Data = unknown> {
    * Once the connection is closing it queues nothing and returns `false`. Throws `too-large` and `queue-full`.
    */
   send<Value>(type: MessageType<Value, unknown>, value: NoInfer<Value>, options?: SendOptions): boolean {
-    const envelope = envelopeOf(type, value, options, SEND_OPTIONS);
+    const envelope = envelopeOf(type, value, options, SEND_OPTIONS, true);
     if (!this.#session.open) return false;
     send(this.#session, envelope, options);
     return !this.#session.transport.outbox.queue.congested;
@@ -154,7 +154,7 @@ export class Connection<Identity = unknown, Data = unknown> {
     options?: SendOptions,
   ): Promise<boolean> {
     return new Promise((resolve) => {
-      const envelope = envelopeOf(type, value, options, SEND_OPTIONS);
+      const envelope = envelopeOf(type, value, options, SEND_OPTIONS, true);
       if (this.#session.open) send(this.#session, envelope, options, resolve);
       else resolve(false);
     });
@@ -168,9 +168,12 @@ export class Connection<Identity = unknown, Data = unknown> {
   ): Promise<Response> {
     return new Promise((resolve, reject) => {
       checkDefinition(type, 'request');
-      const envelope = new Envelope(type, type.request.encode(value), deliveryOf(type, options, REQUEST_OPTIONS));
-      if (!this.#session.open) throw this.#session.ending.error();
-      new Request(this.#session, envelope, type.response, options, resolve, reject);
+      const body = type.request.encode(value);
+      const envelope = envelopeFor(type, body, deliveryOf(type, options, REQUEST_OPTIONS), true);
+      const session = this.#session;
+      if (!session.open) throw session.ending.error();
+      const callback = session.dispatcher.runner.isCallback(options?.signal);
+      new Request(session, type, resolve, reject).send(envelope, options, callback);
     });
   }
 
@@ -259,7 +262,8 @@ export function envelopeOf<Value>(
   value: Value,
   options: SendOptions | undefined,
   known: readonly string[],
+  exclusive = false,
 ): Envelope {
   checkDefinition(type, 'message');
-  return new Envelope(type, type.body.encode(value), deliveryOf(type, options, known));
+  return envelopeFor(type, type.body.encode(value), deliveryOf(type, options, known), exclusive);
 }

@@ -82,7 +82,7 @@ export class Dial implements Task {
   /** Changes when the next Connect leaves. */
   reschedule(change: (schedule: ConnectSchedule) => void): void {
     change(this.#schedule);
-    this.#endpoint.wake(this);
+    this.#endpoint.loop.wake(this);
   }
 
   /** Returns whether the packet was genuine. Throws `ProtocolError` for a malformed one. */
@@ -188,7 +188,7 @@ export class Dial implements Task {
 
   #follow(session: Session): void {
     this.#session = session;
-    this.#endpoint.wake(this);
+    this.#endpoint.loop.wake(this);
     this.#cleanUps.push(
       session.events.on('state', (state) => this.#tell(state)),
       session.events.on('close', ({ code, reason }) => {
@@ -214,7 +214,7 @@ export class Dial implements Task {
     this.ended = true;
     if (failed) this.plan.tap?.(now, { kind: 'event', event: 'failed', code: result.code });
     if (failed && this.#session === undefined) this.#tell(ConnectionState.Closed);
-    this.#endpoint.wake(this);
+    this.#endpoint.loop.wake(this);
     if (failed)
       this.#session?.ending.hangUp({ cause: 'local', code: result.code, reason: 'the dial was given up' }, now);
     for (const cleanUp of this.#cleanUps) cleanUp();

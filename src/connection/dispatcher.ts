@@ -35,6 +35,11 @@ export class Dispatcher implements TransportSink, Consumer {
     return !this.#queue.empty;
   }
 
+  /** A turn would find nothing to do here. */
+  get idle(): boolean {
+    return this.#started && this.#queue.empty;
+  }
+
   /** Calls are running, or are about to. */
   get busy(): boolean {
     return this.runner.runningCalls > 0 || this.#yielded || (!this.#started && this.#session.authentication.done);

@@ -16,7 +16,7 @@ const MAX_CLOSE_INTERVAL_MS = 500;
  */
 export class Ending {
   /** Set when the connection stops. */
-  info: CloseInfo | undefined;
+  info: CloseInfo | undefined = undefined;
   readonly #session: Session;
   /** A graceful close that is under way. */
   #wish: { reason: CloseReason; deadline: number } | undefined;

@@ -20,6 +20,19 @@ export interface Task extends Scheduled {
   flush?(now: number): void;
 }
 
+/** Gives tasks their turns. */
+export interface Turns {
+  /** Asks for a turn at the end of the current one of the event loop. */
+  wake(task: Task): void;
+  /**
+   * Puts off that trip round the event loop, because the task that wakes next may come not to need it. Returns
+   * `false` if one is due anyway. Otherwise the task must call `release` before the event loop goes on.
+   */
+  hold(): boolean;
+  /** With a `deadline`, the task needs no turn before then. */
+  release(deadline: number | undefined): void;
+}
+
 /** What `authenticate` decides on. */
 export interface AuthenticationRequest {
   /** As the peer gave them. */
@@ -33,6 +46,7 @@ export interface AuthenticationRequest {
 export interface Endpoint {
   readonly settings: Settings;
   readonly network: Network;
+  readonly loop: Turns;
   readonly keys: KeyPair;
   readonly handlers: Handlers<Connection>;
   readonly budget: MemoryBudget;
@@ -47,8 +61,6 @@ export interface Endpoint {
   sendStray(datagram: Uint8Array, to: Address): void;
   /** The largest datagram worth probing for on the way to this address. */
   maxDatagramBytes(to: Address): number;
-  /** Asks for a turn at the end of the current one of the event loop. */
-  wake(task: Task): void;
   /** Tells the application of a fault that has no caller to go to. */
   report(error: unknown, connection?: Connection, heard?: boolean): void;
 

@@ -8,7 +8,7 @@ import type { AnyDefinition } from '../rpc/stream-types.js';
 import { type Opening, wireOf } from '../rpc/stream-wire.js';
 import type { Failure } from '../wire/control.js';
 import { Kind } from '../wire/route.js';
-import { checkSize } from './sends.js';
+import { tooLarge } from './sends.js';
 import type { Session } from './session.js';
 
 /** Running handlers may hold this many receive windows of bodies before the next one waits. */
@@ -22,7 +22,7 @@ export const HANDLER_FAILED = "the handler failed: the peer's error event has th
 export class HandlerRunner {
   readonly calls: IncomingCalls = new IncomingCalls();
   /** What the application gave to `restrict`. */
-  restriction: readonly AnyDefinition[] | undefined;
+  restriction: readonly AnyDefinition[] | undefined = undefined;
   /** The ids of the only types that the peer may send. */
   #allowed: ReadonlySet<number> | undefined;
   startedCount = 0;
@@ -180,12 +180,12 @@ export class HandlerRunner {
     }
     try {
       const body = type.response.encode(value as never);
-      const tooLarge = checkSize(session, `the response of ${type.name}`, body);
-      const payload = tooLarge ?? pack(body, type.compress ? session.compressor : undefined);
-      if (payload instanceof NetError) {
-        this.#throw(message, call, payload, now);
+      if (body.length > session.peer.maxMessageBytes) {
+        this.#throw(message, call, tooLarge(`the response of ${type.name}`, body, session.peer.maxMessageBytes), now);
         return;
       }
+      const compressor = type.compress ? session.compressor : undefined;
+      const payload = compressor ? pack(body, compressor) : { bytes: body, compressed: false, exclusive: true };
       if (session.tap) session.act(now, { action: 'return', number, body });
       this.calls.remove(number);
       session.flusher.beforeQueueing(payload.bytes.length, now);

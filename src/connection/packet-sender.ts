@@ -9,9 +9,9 @@ import type { Content, Transport } from './transport.js';
 /** Decides which packets leave now, and what goes into each. */
 export class PacketSender {
   /** Answers the peer's newest path challenge. */
-  proof: Uint8Array | undefined;
+  proof: Uint8Array | undefined = undefined;
   /** The limit that the peer is asked to keep to, once it differs from the handshake's. */
-  rate: number | undefined;
+  rate: number | undefined = undefined;
   rateDue = false;
   pingDue = false;
   readonly #transport: Transport;

@@ -5,51 +5,48 @@ import { OutgoingMessage, type Payload, type Watcher } from '../messages/outgoin
 import type { Codec } from '../rpc/codecs.js';
 import { type Compressor, pack } from '../rpc/compression.js';
 import type { AnyType } from '../rpc/definitions.js';
-import type { Caller } from '../rpc/pending-requests.js';
+import type { Call, Caller } from '../rpc/pending-requests.js';
 import { Kind, modeOf } from '../wire/route.js';
 import type { DeliveryOptions, RequestOptions } from './send-options.js';
 import type { Session } from './session.js';
 import type { Delivery } from './tap.js';
 
-/** An encoded value on its way to one connection or many. It is compressed at most once for each format. */
-export class Envelope {
+/** An encoded value on its way to one connection or many. */
+export interface Envelope extends Payload {
   readonly type: AnyType;
-  readonly body: Uint8Array;
   readonly delivery: Delivery;
-  #packed: Map<Compressor, Payload> | undefined = undefined;
-
-  constructor(type: AnyType, body: Uint8Array, delivery: Delivery) {
-    this.type = type;
-    this.body = body;
-    this.delivery = delivery;
-  }
-
-  /** Throws `too-large` if the peer would not take it. */
-  messageFor(session: Session, now: number): OutgoingMessage {
-    const { type, delivery } = this;
-    const tooLarge = checkSize(session, type.name, this.body);
-    if (tooLarge !== undefined) throw tooLarge;
-    const mode = modeOf(type.kind === 'request' ? Kind.Request : Kind.Message, delivery.guarantee, delivery.ordered);
-    const route = session.transport.outbox.routes.get(mode, delivery.channel, type.id);
-    const message = new OutgoingMessage(route, this.#payload(type.compress ? session.compressor : undefined), now);
-    if (delivery.expiresInMs !== undefined) message.expiresAt = now + delivery.expiresInMs;
-    if (delivery.key !== undefined)
-      message.key = `${type.id} ${delivery.channel} ${typeof delivery.key} ${delivery.key}`;
-    return message;
-  }
-
-  #payload(compressor: Compressor | undefined): Payload {
-    if (compressor === undefined) return pack(this.body, undefined);
-    this.#packed ??= new Map();
-    const payload = this.#packed.get(compressor) ?? pack(this.body, compressor);
-    this.#packed.set(compressor, payload);
-    return payload;
-  }
+  /** It is compressed at most once for each format. */
+  packed: Map<Compressor, Payload> | undefined;
 }
 
-export function checkSize({ peer }: Session, what: string, body: Uint8Array): NetError | undefined {
-  if (body.length <= peer.maxMessageBytes) return undefined;
-  const problem = `${what} is ${body.length} bytes, and its receiver takes ${peer.maxMessageBytes}`;
+/** With `exclusive`, the bytes are fresh from a codec and the envelope is sent once. */
+export function envelopeFor(type: AnyType, bytes: Uint8Array, delivery: Delivery, exclusive = false): Envelope {
+  return { bytes, compressed: false, exclusive, type, delivery, packed: undefined };
+}
+
+/** Throws `too-large` if the peer would not take it. */
+function messageFor(session: Session, envelope: Envelope, kind: Kind, now: number): OutgoingMessage {
+  const { type, delivery } = envelope;
+  checkSize(session, type.name, envelope.bytes);
+  const mode = modeOf(kind, delivery.guarantee, delivery.ordered);
+  const route = session.transport.outbox.routes.get(mode, delivery.channel, type.id);
+  return new OutgoingMessage(route, type.compress ? packed(envelope, session.compressor) : envelope, now);
+}
+
+function packed(envelope: Envelope, compressor: Compressor | undefined): Payload {
+  if (compressor === undefined) return envelope;
+  envelope.packed ??= new Map();
+  const payload = envelope.packed.get(compressor) ?? pack(envelope.bytes, compressor);
+  envelope.packed.set(compressor, payload);
+  return payload;
+}
+
+export function checkSize({ peer }: Session, what: string, body: Uint8Array): void {
+  if (body.length > peer.maxMessageBytes) throw tooLarge(what, body, peer.maxMessageBytes);
+}
+
+export function tooLarge(what: string, body: Uint8Array, maxBytes: number): NetError {
+  const problem = `${what} is ${body.length} bytes, and its receiver takes ${maxBytes}`;
   return new NetError('too-large', `${problem}: split it, or raise maxMessageBytes there`);
 }
 
@@ -60,98 +57,112 @@ export function send(
   options: DeliveryOptions | undefined,
   onSettled?: (confirmed: boolean) => void,
 ): void {
-  const { network } = session.endpoint;
-  const now = network.now();
-  const message = envelope.messageFor(session, now);
+  const { type, bytes: body, delivery } = envelope;
+  const now = session.endpoint.network.now();
+  const message = messageFor(session, envelope, Kind.Message, now);
+  if (delivery.expiresInMs !== undefined) message.expiresAt = now + delivery.expiresInMs;
+  if (delivery.key !== undefined) message.key = `${type.id} ${delivery.channel} ${typeof delivery.key} ${delivery.key}`;
   const id = onSettled && ++session.actionCount;
   if (id !== undefined || options?.onProgress !== undefined) {
-    message.watcher = {
-      onProgress: progressOf(session, options),
-      onSettled(confirmed) {
-        if (id !== undefined && session.tap) session.notice(network.now(), { event: 'tracked', id, confirmed });
-        onSettled?.(confirmed);
-      },
-    };
+    message.watcher = trackerOf(session, id, options, onSettled);
   }
-  if (session.tap) {
-    const { type, body, delivery } = envelope;
-    session.act(now, { action: onSettled ? 'sendTracked' : 'send', id, type, body, delivery });
-  }
+  if (session.tap) session.act(now, { action: onSettled ? 'sendTracked' : 'send', id, type, body, delivery });
   session.transport.outbox.offer(message);
   session.wake();
+}
+
+function trackerOf(
+  session: Session,
+  id: number | undefined,
+  options: DeliveryOptions | undefined,
+  onSettled: ((confirmed: boolean) => void) | undefined,
+): Watcher {
+  return {
+    onProgress: options?.onProgress && progressOf(session, options.onProgress),
+    onSettled(confirmed) {
+      if (id !== undefined) session.notice(session.endpoint.network.now(), { event: 'tracked', id, confirmed });
+      onSettled?.(confirmed);
+    },
+  };
 }
 
 /** The caller's end of one of the application's calls. */
 export class Request<Response> implements Caller {
   readonly name: string;
-  readonly onProgress: Watcher['onProgress'];
-  readonly #session: Session;
-  readonly #id: number;
-  readonly #codec: Codec<never, Response>;
-  readonly #resolve: (response: Response) => void;
-  readonly #reject: (error: unknown) => void;
-  #stopListening: (() => void) | undefined = undefined;
+  onProgress: Watcher['onProgress'] = undefined;
+  private readonly session: Session;
+  private id = 0;
+  private readonly codec: Codec<never, Response>;
+  private readonly onResponse: (response: Response) => void;
+  private readonly onError: (error: unknown) => void;
+  private stopListening: (() => void) | undefined = undefined;
 
-  /** Queues the request on an open connection, or throws. */
   constructor(
     session: Session,
-    envelope: Envelope,
-    codec: Codec<never, Response>,
-    options: RequestOptions | undefined,
-    resolve: (response: Response) => void,
-    reject: (error: unknown) => void,
-    callback: boolean = session.dispatcher.runner.isCallback(options?.signal),
+    type: { readonly name: string; readonly response: Codec<never, Response> },
+    onResponse: (response: Response) => void,
+    onError: (error: unknown) => void,
   ) {
-    const { network, settings } = session.endpoint;
-    const { type, body, delivery } = envelope;
-    const signal = options?.signal;
-    if (signal?.aborted) throw cancelledBy(signal, type.name);
-    const now = network.now();
-    const message = envelope.messageFor(session, now);
-    const timeoutMs = options?.timeoutMs ?? settings.requestTimeoutMs;
     this.name = type.name;
-    this.onProgress = progressOf(session, options);
-    this.#session = session;
-    this.#id = ++session.actionCount;
-    this.#codec = codec;
-    this.#resolve = resolve;
-    this.#reject = reject;
+    this.session = session;
+    this.codec = type.response;
+    this.onResponse = onResponse;
+    this.onError = onError;
+  }
+
+  /** Queues the request on an open connection, or throws. */
+  send(envelope: Envelope, options: RequestOptions | undefined, callback: boolean): void {
+    const { session } = this;
+    const { network, settings } = session.endpoint;
+    const signal = options?.signal;
+    if (signal?.aborted) throw cancelledBy(signal, this.name);
+    const now = network.now();
+    const message = messageFor(session, envelope, Kind.Request, now);
+    const timeoutMs = options?.timeoutMs ?? settings.requestTimeoutMs;
+    this.id = ++session.actionCount;
+    if (options?.onProgress) this.onProgress = progressOf(session, options.onProgress);
     message.callback = callback;
-    if (session.tap) session.act(now, { action: 'request', id: this.#id, type, body, delivery, timeoutMs, callback });
+    if (session.tap) this.record(envelope, timeoutMs, callback, now);
     session.flusher.beforeQueueing(message.size, now);
     const call = session.pending.add(message, this, timeoutMs);
     session.wake();
-    if (signal === undefined) return;
-    this.#stopListening = onAbort(signal, () => {
-      session.act(network.now(), { action: 'cancel', id: this.#id });
-      session.pending.abandon(call, cancelledBy(signal, type.name));
-      session.wake();
-    });
+    if (signal !== undefined) this.listen(signal, call);
   }
 
   resolve(body: Uint8Array, now: number): void {
-    this.#stopListening?.();
-    this.#session.tap?.(now, { kind: 'event', event: 'response', id: this.#id, body });
+    this.stopListening?.();
+    this.session.tap?.(now, { kind: 'event', event: 'response', id: this.id, body });
     try {
-      this.#resolve(this.#codec.decode(body));
+      this.onResponse(this.codec.decode(body));
     } catch (error) {
-      this.#session.counters.dropped.undecodable++;
-      this.#reject(error);
+      this.session.counters.dropped.undecodable++;
+      this.onError(error);
     }
   }
 
   reject(error: NetError): void {
-    const session = this.#session;
-    this.#stopListening?.();
-    session.tap?.(session.endpoint.network.now(), { kind: 'event', event: 'response', id: this.#id, code: error.code });
-    this.#reject(error);
+    const { session } = this;
+    this.stopListening?.();
+    session.tap?.(session.endpoint.network.now(), { kind: 'event', event: 'response', id: this.id, code: error.code });
+    this.onError(error);
+  }
+
+  private record({ type, bytes: body, delivery }: Envelope, timeoutMs: number, callback: boolean, now: number): void {
+    this.session.act(now, { action: 'request', id: this.id, type, body, delivery, timeoutMs, callback });
+  }
+
+  private listen(signal: AbortSignal, call: Call): void {
+    const { session } = this;
+    this.stopListening = onAbort(signal, () => {
+      session.act(session.endpoint.network.now(), { action: 'cancel', id: this.id });
+      session.pending.abandon(call, cancelledBy(signal, this.name));
+      session.wake();
+    });
   }
 }
 
 /** Reports once for each packet of acks, and outside packet handling, where user code must not run. */
-function progressOf(session: Session, options: DeliveryOptions | undefined): Watcher['onProgress'] {
-  const listener = options?.onProgress;
-  if (listener === undefined) return undefined;
+function progressOf(session: Session, listener: NonNullable<Watcher['onProgress']>): Watcher['onProgress'] {
   let latest: [number, number] | undefined;
   const report = (): void => {
     const [confirmedBytes, totalBytes] = latest as [number, number];

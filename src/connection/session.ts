@@ -103,15 +103,15 @@ export class Session implements Task {
   }
 
   wake(): void {
-    this.endpoint.wake(this);
+    if (!this.awake) this.endpoint.loop.wake(this);
   }
 
   /** Takes a sealed packet that names this connection. */
   receive(packet: Uint8Array, from: Address, now: number): void {
     const payload = this.transport.io.open(packet, from, now);
     if (payload === undefined) return;
+    this.flusher.beforePacket();
     this.wake();
-    this.flusher.onPacket();
     try {
       // After a long sleep, what waited in the socket's buffer is no sign of life.
       this.ending.checkHealth(now);
@@ -121,10 +121,11 @@ export class Session implements Task {
     } catch (error) {
       this.fail(error, now);
     }
+    this.flusher.afterPacket();
   }
 
   turn(now: number): number {
-    const { ending, transport, pending, authentication } = this;
+    const { ending, transport, pending } = this;
     this.tap?.(now, { kind: 'turn', window: Math.round(transport.recovery.congestion.windowBytes) });
     try {
       // First, so that a machine that wakes from a long sleep closes instead of sending its backlog.
@@ -136,9 +137,19 @@ export class Session implements Task {
     } catch (error) {
       this.fail(error, now);
     }
-    this.throughput.update(now);
-    const next = Math.min(ending.deadline, pending.deadline);
-    return ending.stopped ? next : Math.min(next, transport.deadline, authentication.deadline);
+    return this.#endTurn(now);
+  }
+
+  /** Returns the time of the next turn, or `undefined` if there is more to do now than a flush does. */
+  flushInPlaceOfTurn(now: number): number | undefined {
+    try {
+      this.flush(now);
+    } catch (error) {
+      this.fail(error, now);
+    }
+    return this.open && this.dispatcher.idle && !this.transport.outbox.queue.overflowed
+      ? this.#endTurn(now)
+      : undefined;
   }
 
   canSend(now: number): boolean {
@@ -220,6 +231,13 @@ export class Session implements Task {
 
   notice(now: number, notice: Notice): void {
     this.tap?.(now, { kind: 'event', ...notice });
+  }
+
+  #endTurn(now: number): number {
+    const { ending, transport, pending, authentication } = this;
+    this.throughput.update(now);
+    const next = Math.min(ending.deadline, pending.deadline);
+    return ending.stopped ? next : Math.min(next, transport.deadline, authentication.deadline);
   }
 
   #transmit(now: number): void {

@@ -3,7 +3,7 @@ import { messageOf, NetError } from '../common/net-error.js';
 import type { Items } from '../rpc/stream-types.js';
 import { encodeOpening, Frame, type StreamFrame, type Summary, wireOf } from '../rpc/stream-wire.js';
 import type { StreamOptions } from './send-options.js';
-import { Envelope, Request } from './sends.js';
+import { envelopeFor, Request } from './sends.js';
 import { ConnectionState } from './state.js';
 import { StreamEnd } from './stream-end.js';
 import { StreamWriter } from './stream-writer.js';
@@ -25,10 +25,10 @@ export class StreamCaller extends StreamEnd {
   start(request: Uint8Array, input: unknown, { signal, timeoutMs = Infinity }: StreamOptions): unknown {
     const { session, type } = this;
     const { call } = wireOf(type);
-    const envelope = new Envelope(call, encodeOpening(type, this.id, request), this.delivery);
+    const envelope = envelopeFor(call, encodeOpening(type, this.id, request), this.delivery);
     const options = { signal: this.#cancel.signal, timeoutMs };
     const callback = session.dispatcher.runner.isCallback(signal);
-    new Request(session, envelope, call.response, options, this.#onSummary, this.#onError, callback);
+    new Request(session, call, this.#onSummary, this.#onError).send(envelope, options, callback);
     this.#deadline = session.endpoint.network.now() + timeoutMs;
     this.#stopListening = signal && onAbort(signal, () => this.fail(cancelledBy(signal, type.name)));
     if (type.streaming !== 'server') this.#write(input as Items<unknown>);

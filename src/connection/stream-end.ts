@@ -4,7 +4,7 @@ import type { Codec } from '../rpc/codecs.js';
 import type { AnyStream } from '../rpc/stream-types.js';
 import { encodeFrame, encodeNumber, Frame, type StreamFrame, wireOf } from '../rpc/stream-wire.js';
 import { ProtocolError, Reader } from '../wire/reader.js';
-import { Envelope, send } from './sends.js';
+import { envelopeFor, send } from './sends.js';
 import type { Session } from './session.js';
 import { StreamReader } from './stream-reader.js';
 import type { StreamWriter } from './stream-writer.js';
@@ -16,8 +16,8 @@ export abstract class StreamEnd {
   protected readonly type: AnyStream;
   protected readonly id: number;
   protected readonly delivery: Delivery;
-  protected reader: StreamReader | undefined;
-  protected writer: StreamWriter | undefined;
+  protected reader: StreamReader | undefined = undefined;
+  protected writer: StreamWriter | undefined = undefined;
   protected abstract readonly isHandler: boolean;
 
   constructor(session: Session, type: AnyStream, id: number, channel: number) {
@@ -42,7 +42,7 @@ export abstract class StreamEnd {
   protected send(frame: Frame, payload: Uint8Array, onSettled?: () => void): void {
     if (!this.session.open) throw this.session.ending.error();
     const body = encodeFrame({ streamId: this.id, fromHandler: this.isHandler, frame, payload });
-    send(this.session, new Envelope(wireOf(this.type).frames, body, this.delivery), undefined, onSettled);
+    send(this.session, envelopeFor(wireOf(this.type).frames, body, this.delivery), undefined, onSettled);
   }
 
   /** Sends credit or an end. Without it the peer would wait forever, so a full queue fails the stream. */

@@ -153,7 +153,7 @@ export class Acceptor {
     this.#halfOpen.set(keyOf(halfOpen.ephemeral, address), halfOpen);
     this.#places.add(halfOpen, address.host, onExpired);
     hub.router.set(connectionId, halfOpen);
-    hub.wake(halfOpen);
+    hub.loop.wake(halfOpen);
     halfOpen.answer(now);
   }
 
@@ -162,7 +162,7 @@ export class Acceptor {
     this.#places.delete(halfOpen);
     this.#halfOpen.delete(keyOf(halfOpen.ephemeral, halfOpen.plan.address));
     this.#hub.router.delete(halfOpen.plan.connectionId, halfOpen);
-    this.#hub.wake(halfOpen);
+    this.#hub.loop.wake(halfOpen);
   }
 
   #reply(type: number, connect: ConnectPacket, body: Uint8Array, to: Address): void {

@@ -40,9 +40,8 @@ export function broadcast(
     .filter((one): one is Session => one?.open === true);
   // Above the host's own limit it is the caller's mistake. Below it, one peer's low limit must not fail the rest.
   for (const session of recipients) {
-    if (envelope.body.length <= session.endpoint.settings.maxMessageBytes) break;
-    const tooLarge = checkSize(session, envelope.type.name, envelope.body);
-    if (tooLarge !== undefined) throw tooLarge;
+    if (envelope.bytes.length <= session.endpoint.settings.maxMessageBytes) break;
+    checkSize(session, envelope.type.name, envelope.bytes);
   }
   const failures: [Session, NetError][] = [];
   for (const session of recipients) {

@@ -5,7 +5,7 @@ import { NetError } from '../common/net-error.js';
 import type { Address, Network, Socket } from '../common/network.js';
 import { Pacer } from '../common/pacer.js';
 import type { Connection } from '../connection/connection.js';
-import type { AuthenticationRequest, Endpoint, Task } from '../connection/endpoint.js';
+import type { AuthenticationRequest, Endpoint } from '../connection/endpoint.js';
 import { Session, type SessionSetup } from '../connection/session.js';
 import type { Settings } from '../connection/settings.js';
 import { carrierOf } from '../connection/stats.js';
@@ -51,12 +51,12 @@ export class Hub implements Endpoint {
   readonly acceptor: Acceptor = new Acceptor(this);
   readonly dialler: Dialler = new Dialler(this);
   readonly links: Links = new Links();
-  socket: Socket | undefined;
+  socket: Socket | undefined = undefined;
   accepting = true;
   accepted = 0;
   refused = 0;
   /** Set by `close`, and resolved when the socket is closed. */
-  closing: Promise<void> | undefined;
+  closing: Promise<void> | undefined = undefined;
   readonly config: HostConfig;
   readonly #shares: ReceiveShares | undefined;
   #onEmpty: (() => void) | undefined;
@@ -93,10 +93,6 @@ export class Hub implements Endpoint {
   maxDatagramBytes(to: Address): number {
     const bytes = this.settings.maxDatagramBytes ?? this.#safeDatagramBytes(to) ?? BASE_DATAGRAM_BYTES;
     return Math.min(bytes, MAX_DATAGRAM_BYTES);
-  }
-
-  wake(task: Task): void {
-    this.loop.wake(task);
   }
 
   report(thrown: unknown, connection?: Connection, heard = false): void {
@@ -150,7 +146,7 @@ export class Hub implements Endpoint {
     this.links.at(session.firstAddress)?.onAuthenticated();
     this.acceptor.onAuthenticated(session);
     this.dialler.onAuthenticated(session, session.firstAddress);
-    if (this.#shares !== undefined) this.wake(this.#shares);
+    if (this.#shares !== undefined) this.loop.wake(this.#shares);
     this.events.emit('connection', [session.connection], (error) => this.report(error, session.connection));
   }
 
@@ -166,7 +162,7 @@ export class Hub implements Endpoint {
     if (!session.authentication.done) this.refused++;
     this.members.delete(session);
     this.waiting.delete(session);
-    if (this.#shares !== undefined) this.wake(this.#shares);
+    if (this.#shares !== undefined) this.loop.wake(this.#shares);
   }
 
   onGone(session: Session): void {

@@ -1,12 +1,12 @@
 import { DeadlineHeap } from '../common/deadline-heap.js';
 import type { Network } from '../common/network.js';
-import type { Task } from '../connection/endpoint.js';
+import type { Task, Turns } from '../connection/endpoint.js';
 
 /** A longer `setTimeout` would fire at once. */
 const MAX_TIMER_MS = 2 ** 31 - 1;
 
 /** Gives turns to the tasks that ask for one or whose time has come, with one timer and no scan. */
-export class Loop {
+export class Loop implements Turns {
   readonly #network: Network;
   readonly #afterTurns: () => void;
   readonly #heap: DeadlineHeap<Task> = new DeadlineHeap();
@@ -25,6 +25,24 @@ export class Loop {
     if (this.#deferred) return;
     this.#deferred = true;
     this.#network.defer(this.#onDeferred);
+  }
+
+  hold(): boolean {
+    if (this.#deferred || this.#awake.length > 0) return false;
+    this.#deferred = true;
+    return true;
+  }
+
+  release(deadline: number | undefined): void {
+    if (deadline === undefined || this.#awake.length !== 1) {
+      this.#network.defer(this.#onDeferred);
+      return;
+    }
+    const task = this.#awake.pop() as Task;
+    this.#deferred = false;
+    task.awake = false;
+    this.#file(task, deadline);
+    this.#finish();
   }
 
   /** Sends for every task that is waiting for its turn. */
@@ -58,18 +76,20 @@ export class Loop {
     this.#awake = [];
     for (const task of tasks) {
       task.awake = false;
-      const now = this.#network.now();
-      const deadline = task.turn(now);
-      if (deadline === Number.POSITIVE_INFINITY) this.#heap.remove(task);
-      // Deadlines move later with nearly every packet. A needless turn now and then is cheaper than following them.
-      else if (task.heapIndex < 0 || deadline < task.deadline || task.deadline <= now) this.#heap.set(task, deadline);
+      this.#file(task, task.turn(this.#network.now()));
     }
-    this.#afterTurns();
-    this.#arm();
+    this.#finish();
   }
 
-  #arm(): void {
+  #file(task: Task, deadline: number): void {
+    if (deadline === Number.POSITIVE_INFINITY) this.#heap.remove(task);
+    else this.#heap.set(task, deadline);
+  }
+
+  #finish(): void {
+    this.#afterTurns();
     const deadline = this.#heap.first?.deadline;
+    // Deadlines move later with nearly every packet. A timer that fires for nothing is cheaper than following them.
     if (deadline !== undefined && deadline >= this.#timerAt) return;
     this.#cancelTimer?.();
     this.#cancelTimer = undefined;

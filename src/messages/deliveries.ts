@@ -1,7 +1,6 @@
 import type { Counters } from '../common/counters.js';
 import { Guarantee } from '../common/guarantee.js';
 import { RangeSet } from '../common/range-set.js';
-import { Kind } from '../wire/route.js';
 import type { Outbox } from './outbox.js';
 import { isNeeded, type OutgoingMessage, type Part } from './outgoing-message.js';
 
@@ -57,7 +56,7 @@ export class Deliveries {
       if (!message.route.system) this.#counters.messagesLost++;
       this.#outbox.settle(message, false);
       // The peer may hold fragments that will never be complete, or be running a call that nobody waits for.
-      if (message.fragmented || (message.route.kind === Kind.Request && !message.route.system)) {
+      if (message.fragmented || message.route.call) {
         this.#outbox.cancel(message);
       }
     }

@@ -32,7 +32,8 @@ export class Inbox {
   readonly #seen: NumberWindow;
   readonly #sink: InboxSink;
   readonly #counters: Counters;
-  readonly #channels: Map<number, ChannelOrder> = new Map();
+  /** By channel. */
+  #orders: (ChannelOrder | undefined)[] = [];
   #reassembly: Reassembly | undefined;
 
   constructor(limits: InboxLimits, firstNumber: number, account: MemoryAccount, counters: Counters, sink: InboxSink) {
@@ -82,9 +83,9 @@ export class Inbox {
   /** Frees all that can no longer be completed. */
   close(): void {
     for (const message of this.#reassembly?.messages ?? []) this.release(message);
-    for (const order of this.#channels.values()) for (const message of order.early) this.release(message);
+    for (const order of this.#orders) for (const message of order?.early ?? []) this.release(message);
     this.#reassembly = undefined;
-    this.#channels.clear();
+    this.#orders = [];
   }
 
   /** Checks a new message against the limits before any memory is set aside for it. */
@@ -113,12 +114,11 @@ export class Inbox {
       this.#deliver(message);
       return;
     }
-    let order = this.#channels.get(channel);
-    if (order === undefined) {
-      order = new ChannelOrder(this.#deliver);
-      this.#channels.set(channel, order);
-    }
-    if (order.accept(message)) return;
+    this.#orders[channel] ??= new ChannelOrder(this.#deliver);
+    if (!this.#orders[channel].accept(message)) this.#dropLate(message);
+  }
+
+  #dropLate(message: IncomingMessage): void {
     this.release(message);
     if (message.route.linked) throw new ProtocolError('two ordered messages follow the same one');
     this.#counters.dropped.outOfOrder++;

@@ -1,6 +1,7 @@
 import { NO_BYTES } from '../common/bytes.js';
 import type { Counters } from '../common/counters.js';
 import { Guarantee } from '../common/guarantee.js';
+import { recycle } from '../common/spare-bytes.js';
 import { encodeCancel } from '../wire/control.js';
 import { Kind, modeOf, RouteTable, SystemType } from '../wire/route.js';
 import { Freshness } from './freshness.js';
@@ -44,10 +45,21 @@ export class Outbox {
 
   /** Queues a message, or throws `queue-full` and changes nothing. */
   offer(message: OutgoingMessage): void {
-    const replaced = message.key === undefined ? undefined : this.#keyed?.get(message.key);
+    if (message.key !== undefined) this.#offerKeyed(message, message.key);
+    else {
+      this.queue.check(message);
+      this.add(message);
+    }
+  }
+
+  #offerKeyed(message: OutgoingMessage, key: string): void {
+    this.#keyed ??= new Map();
+    const replaced = this.#keyed.get(key);
     if (replaced === undefined || replaced.size < message.size) this.queue.check(message);
+    if (this.#closed) return;
     // Taking the older one's place keeps a value that changes often from waiting forever. Strict order forbids it.
     this.add(message, replaced?.route.mode === message.route.mode && !message.route.linked ? replaced : undefined);
+    this.#keyed.set(key, message);
     if (replaced === undefined) return;
     this.#counters.dropped.replaced++;
     this.settle(replaced, false);
@@ -58,13 +70,11 @@ export class Outbox {
     if (this.#closed) return;
     const channel = this.scheduler.channelOf(message.route);
     message.sequence = inFrontOf?.sequence ?? this.#sequence++;
-    channel.laneOf(message).insert(message, inFrontOf);
+    channel.lastLane = channel.laneOf(message);
+    channel.lastLane.insert(message, inFrontOf);
     channel.queued++;
     this.scheduler.activate(channel);
     this.queue.add(message);
-    if (message.key === undefined) return;
-    this.#keyed ??= new Map();
-    this.#keyed.set(message.key, message);
   }
 
   /** Tells the peer to drop what it holds of a message, and to stop its handler. */
@@ -76,6 +86,11 @@ export class Outbox {
   /** The channel's oldest queued message that may start. Stale ones met on the way are dropped. */
   nextOf(channel: SendChannel, now: number): OutgoingMessage | undefined {
     if (channel.queued === 0) return undefined;
+    const { size, first } = channel.lastLane;
+    return size === channel.queued && !first?.perishable ? this.window.ifAllowed(first) : this.#choose(channel, now);
+  }
+
+  #choose(channel: SendChannel, now: number): OutgoingMessage | undefined {
     const { window } = this;
     const message = this.#firstOf(channel, channel.messages, now);
     const call = this.#firstOf(channel, channel.calls, now);
@@ -107,6 +122,7 @@ export class Outbox {
   settle(message: OutgoingMessage, confirmed: boolean): void {
     if (message.settled) return;
     message.settled = true;
+    if (message.exclusive) recycle(message.body);
     message.body = NO_BYTES;
     message.confirmed = undefined;
     this.queue.remove(message);

@@ -1,12 +1,14 @@
 import type { RangeSet } from '../common/range-set.js';
 import { MIN_MESSAGE_COST } from '../wire/constants.js';
 import type { MessageHeader } from '../wire/frames.js';
-import type { Route } from '../wire/route.js';
+import { Pool, type Route } from '../wire/route.js';
 
 /** A body as it goes on the wire. */
 export interface Payload {
   readonly bytes: Uint8Array;
   readonly compressed: boolean;
+  /** Only one message will ever refer to the bytes, so they can be recycled after it. */
+  readonly exclusive?: boolean;
 }
 
 /** Follows one message. It is called in the middle of packet handling, so it must not run user code. */
@@ -30,6 +32,7 @@ export class OutgoingMessage implements MessageHeader {
   readonly queuedAt: number;
   /** Emptied once the message is settled. */
   body: Uint8Array;
+  readonly exclusive: boolean;
   request = 0;
   watcher: Watcher | undefined = undefined;
   expiresAt: number | undefined = undefined;
@@ -61,8 +64,14 @@ export class OutgoingMessage implements MessageHeader {
     this.body = payload.bytes;
     this.size = payload.bytes.length;
     this.compressed = payload.compressed;
+    this.exclusive = payload.exclusive === true;
     this.queuedAt = now;
     this.unsentBytes = costOf(this.size);
+  }
+
+  /** It may be dropped while it is queued. */
+  get perishable(): boolean {
+    return this.route.pool === Pool.Weak || this.expiresAt !== undefined;
   }
 }
 

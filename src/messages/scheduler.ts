@@ -12,6 +12,7 @@ export type ChannelTable = Readonly<Record<number, ChannelOptions>>;
 export class Scheduler {
   readonly #options: ChannelTable;
   readonly #channels: Map<number, SendChannel> = new Map();
+  #last: SendChannel | undefined;
   readonly #active: SendChannel[] = [];
   /** Bytes that the top priority may still send before a lower one gets a turn. */
   #topAllowance: number = TOP_SHARE * BASE_DATAGRAM_BYTES;
@@ -28,12 +29,14 @@ export class Scheduler {
 
   channelOf(route: Route): SendChannel {
     const id = route.system ? SYSTEM_CHANNEL : route.channel;
-    let channel = this.#channels.get(id);
-    if (channel === undefined) {
-      channel = new SendChannel(route.system ? { priority: Number.POSITIVE_INFINITY } : (this.#options[id] ?? {}));
-      this.#channels.set(id, channel);
-    }
-    return channel;
+    return this.#last?.id === id ? this.#last : this.#find(id);
+  }
+
+  #find(id: number): SendChannel {
+    const options = id === SYSTEM_CHANNEL ? { priority: Number.POSITIVE_INFINITY } : this.#options[id];
+    this.#last = this.#channels.get(id) ?? new SendChannel(id, options ?? {});
+    this.#channels.set(id, this.#last);
+    return this.#last;
   }
 
   activate(channel: SendChannel): void {
@@ -77,8 +80,11 @@ export class Scheduler {
   }
 
   #deactivate(index: number): void {
-    const [channel] = this.#active.splice(index, 1) as [SendChannel];
-    channel.active = false;
+    const active = this.#active;
+    (active[index] as SendChannel).active = false;
+    // Unlike `splice`, this keeps the array's memory for the next channel.
+    for (let i = index + 1; i < active.length; i++) active[i - 1] = active[i] as SendChannel;
+    active.pop();
   }
 }
 

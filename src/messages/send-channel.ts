@@ -1,5 +1,6 @@
 import Denque from 'denque';
-import { Kind, Pool } from '../wire/route.js';
+import { Chain } from '../common/chain.js';
+import { Pool } from '../wire/route.js';
 import type { OutgoingMessage, Part } from './outgoing-message.js';
 
 /** How a channel competes for the link. */
@@ -10,50 +11,30 @@ export interface ChannelOptions {
   readonly weight?: number | undefined;
 }
 
-/** A queue threaded through its messages, so that one can be taken from the middle at no cost. */
-export class Lane {
-  first: OutgoingMessage | undefined;
-  #last: OutgoingMessage | undefined;
-
-  /** Adds a message at the end, or in front of `next`. */
-  insert(message: OutgoingMessage, next?: OutgoingMessage): void {
-    this.#join(next === undefined ? this.#last : next.before, message);
-    this.#join(message, next);
-  }
-
-  remove(message: OutgoingMessage): void {
-    this.#join(message.before, message.after);
-    message.before = undefined;
-    message.after = undefined;
-  }
-
-  #join(before: OutgoingMessage | undefined, after: OutgoingMessage | undefined): void {
-    if (before === undefined) this.first = after;
-    else before.after = after;
-    if (after === undefined) this.#last = before;
-    else after.before = before;
-  }
-}
+export type Lane = Chain<OutgoingMessage>;
 
 /**
  * What waits to leave on one channel. Messages leave in the order sent, but each kind has its own lane, so that
  * responses and calls back can pass requests that the peer has no room for. Without that, calling back deadlocks.
  */
 export class SendChannel {
+  readonly id: number;
   readonly priority: number;
   readonly weight: number;
   /** `Critical` one-way messages. */
-  readonly messages: Lane = new Lane();
-  readonly calls: Lane = new Lane();
-  readonly callbacks: Lane = new Lane();
+  readonly messages: Lane = new Chain();
+  readonly calls: Lane = new Chain();
+  readonly callbacks: Lane = new Chain();
   /** `Critical` responses and system messages. */
-  readonly responses: Lane = new Lane();
-  readonly weak: Lane = new Lane();
+  readonly responses: Lane = new Chain();
+  readonly weak: Lane = new Chain();
   readonly resends: Denque<Part> = new Denque();
   /** The message that has started to leave and has bytes left. */
-  current: OutgoingMessage | undefined;
+  current: OutgoingMessage | undefined = undefined;
   /** How many messages the lanes hold. */
   queued = 0;
+  /** The lane that was added to last. Mostly it is the only one in use. */
+  lastLane: Lane = this.messages;
   lastLinked = 0;
   /** The sequence of the newest ordered message that has started. */
   newestOrdered = 0;
@@ -64,7 +45,8 @@ export class SendChannel {
   service = 0;
   servedTurn = 0;
 
-  constructor({ priority = 0, weight = 1 }: ChannelOptions) {
+  constructor(id: number, { priority = 0, weight = 1 }: ChannelOptions) {
+    this.id = id;
     this.priority = priority;
     this.weight = weight;
   }
@@ -78,7 +60,7 @@ export class SendChannel {
   }
 
   laneOf({ route, callback }: OutgoingMessage): Lane {
-    if (route.kind === Kind.Request && !route.system) return callback ? this.callbacks : this.calls;
+    if (route.call) return callback ? this.callbacks : this.calls;
     return route.pool === Pool.Weak ? this.weak : route.pool === Pool.Calls ? this.messages : this.responses;
   }
 }

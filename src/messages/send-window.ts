@@ -1,6 +1,6 @@
 import Denque from 'denque';
 import { BASE_DATAGRAM_BYTES, MESSAGE_WINDOW, TRUNCATION_REACH } from '../wire/constants.js';
-import { Kind, Pool } from '../wire/route.js';
+import { Pool } from '../wire/route.js';
 import { costOf, type OutgoingMessage } from './outgoing-message.js';
 
 export interface PeerLimits {
@@ -26,6 +26,8 @@ export class SendWindow {
   readonly #maxCalls: number;
   #openCallbacks = 0;
   readonly #windowBytes: number;
+  /** Smaller messages cannot take half of the window even if every channel has one under way. */
+  readonly #largeBytes: number;
   #largeOpen = 0;
 
   constructor(firstNumber: number, peer: PeerLimits) {
@@ -33,6 +35,7 @@ export class SendWindow {
     this.newestConfirmed = firstNumber - 1;
     this.#credit = [peer.receiveWindowBytes, peer.receiveWindowBytes];
     this.#windowBytes = peer.receiveWindowBytes;
+    this.#largeBytes = Math.floor(Math.max(peer.receiveWindowBytes / 512, BASE_DATAGRAM_BYTES));
     this.#maxCalls = peer.maxRunningHandlers;
   }
 
@@ -60,15 +63,15 @@ export class SendWindow {
 
   /** The peer's handlers may all be waiting for ours, so each of ours can have one call back beyond the cap. */
   lacksHandler({ route, callback }: OutgoingMessage): boolean {
-    if (route.kind !== Kind.Request || route.system || this.openCalls < this.#maxCalls) return false;
+    if (!route.call || this.openCalls < this.#maxCalls) return false;
     return !callback || this.#openCallbacks >= Math.min(this.runningCalls, this.#maxCalls);
   }
 
   start(message: OutgoingMessage): void {
-    const { pool, kind, system } = message.route;
+    const { pool, call } = message.route;
     message.number = this.#nextNumber++;
     this.#unseen.push(message);
-    if (kind === Kind.Request && !system) this.openCalls++;
+    if (call) this.openCalls++;
     if (message.callback) this.#openCallbacks++;
     if (this.#isLarge(message)) this.#largeOpen++;
     if (pool !== Pool.Weak) this.#spent[pool] += costOf(message.size);
@@ -98,8 +101,7 @@ export class SendWindow {
     if (message.callback) this.#openCallbacks--;
   }
 
-  /** Smaller messages cannot take half of the window even if every channel has one under way. */
   #isLarge({ size, route }: OutgoingMessage): boolean {
-    return size > Math.max(this.#windowBytes / 512, BASE_DATAGRAM_BYTES) && route.pool !== Pool.Weak;
+    return size > this.#largeBytes && route.pool !== Pool.Weak;
   }
 }

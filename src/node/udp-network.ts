@@ -1,6 +1,7 @@
 import { randomFillSync } from 'node:crypto';
 import dgram from 'node:dgram';
 import dns from 'node:dns';
+import { performance } from 'node:perf_hooks';
 import { canonicalIp, formatAddress, isIpv6 } from '../common/address.js';
 import { checkInteger, invalid } from '../common/checks.js';
 import { messageOf, NetError } from '../common/net-error.js';

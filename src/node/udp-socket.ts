@@ -1,10 +1,16 @@
 import type { Socket as DgramSocket, RemoteInfo } from 'node:dgram';
+import { performance } from 'node:perf_hooks';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { canonicalIp, isIpv6, isLoopback } from '../common/address.js';
 import type { Address, Socket, SocketListener } from '../common/network.js';
+import { BASE_DATAGRAM_BYTES } from '../wire/constants.js';
 
+const IS_DENO = 'Deno' in globalThis;
 const MAPPED_PREFIX = '::ffff:';
 const MAX_QUEUED_BYTES = 4 * 1024 * 1024;
 const CLOSE_DEADLINE_MS = 1000;
+/** For this long, a send that went well vouches for further ones of ordinary size to the same address. */
+const VOUCH_MS = 1;
 const SLAB_BYTES = 64 * 1024;
 // Linux's loopback MTU is 65,536; macOS refuses datagrams above 9,216 bytes.
 const LOOPBACK_BYTES: Partial<Record<NodeJS.Platform, number>> = { linux: 16384, darwin: 8192, win32: 8192 };
@@ -40,8 +46,11 @@ export class UdpSocket implements Socket {
   readonly #ipv6: boolean;
   #listener: SocketListener | undefined;
   #closed: Promise<void> | undefined;
-  #onDrained: (() => void) | undefined;
+  #sends = 0;
+  /** Those whose outcome was asked for, and is not known yet. */
   #unfinishedSends = 0;
+  #watchedTo: Address | undefined;
+  #watchedAt = 0;
   // Datagrams come and go in runs, so the last peer of each direction is kept in both spellings.
   #lastFromIp = '';
   #lastFrom: Address = { host: '', port: 0 };
@@ -60,16 +69,17 @@ export class UdpSocket implements Socket {
 
   send(datagram: Uint8Array, to: Address): void {
     if (this.#closed) return;
-    // Asking libuv is a native call, so it is asked once per 64 unfinished sends, and again until there is room.
-    if (this.#unfinishedSends % 64 === 63 && (this.#socket.getSendQueueSize?.() ?? 0) > MAX_QUEUED_BYTES) {
+    // Asking libuv is a native call, so it is asked once per 64 sends, and again until there is room.
+    if (this.#sends === 63 && (this.#socket.getSendQueueSize?.() ?? 0) > MAX_QUEUED_BYTES) {
       process.nextTick(() => this.#listener?.onError(queueFull()));
       return;
     }
-    this.#unfinishedSends++;
+    this.#sends = (this.#sends + 1) % 64;
+    const callback = this.#watch(datagram.length, to);
     try {
-      // Without a callback, Node discards every error of the send.
-      this.#socket.send(copyOf(datagram), to.port, this.#ipv6 ? this.#mapped(to.host) : to.host, this.#afterSend);
+      this.#socket.send(copyOf(datagram), to.port, this.#ipv6 ? this.#mapped(to.host) : to.host, callback);
     } catch (error) {
+      if (callback === undefined) this.#unfinishedSends++;
       process.nextTick(this.#afterSend, error);
     }
   }
@@ -94,24 +104,34 @@ export class UdpSocket implements Socket {
     await this.#drain();
     await new Promise<void>((resolve) => this.#socket.close(resolve));
     // Deno frees the port only once its event loop has cancelled the pending receive.
-    if ('Deno' in globalThis) await new Promise((resolve) => setTimeout(resolve, 1));
+    if (IS_DENO) await sleep(1);
   }
 
   // Closing cancels what libuv has queued. The deadline is for an interface that has stopped sending.
   async #drain(): Promise<void> {
+    const deadline = performance.now() + CLOSE_DEADLINE_MS;
     // Deno does not tell about its queue.
-    if ((this.#socket.getSendQueueCount?.() ?? this.#unfinishedSends) === 0) return;
-    let deadline: NodeJS.Timeout | undefined;
-    await new Promise<void>((resolve) => {
-      this.#onDrained = resolve;
-      deadline = setTimeout(resolve, CLOSE_DEADLINE_MS);
-    });
-    clearTimeout(deadline);
+    while ((this.#socket.getSendQueueCount?.() ?? this.#unfinishedSends) > 0 && performance.now() < deadline) {
+      await sleep(1);
+    }
+  }
+
+  // Without a callback, Node discards every error of the send. With one, a call and its response take a tenth longer.
+  #watch(bytes: number, to: Address): ((error: Error | null) => void) | undefined {
+    const now = performance.now();
+    const vouched = to === this.#watchedTo && this.#unfinishedSends === 0 && now < this.#watchedAt + VOUCH_MS;
+    if (vouched && bytes <= BASE_DATAGRAM_BYTES && !IS_DENO) return undefined;
+    this.#unfinishedSends++;
+    this.#watchedTo = to;
+    this.#watchedAt = now;
+    return this.#afterSend;
   }
 
   readonly #afterSend = (error: Error | null): void => {
-    if (--this.#unfinishedSends === 0) this.#onDrained?.();
-    if (error) this.#listener?.onError(error);
+    this.#unfinishedSends--;
+    if (!error) return;
+    this.#watchedTo = undefined;
+    this.#listener?.onError(error);
   };
 
   #sender({ address, port }: RemoteInfo): Address {

@@ -1,7 +1,7 @@
 import protobuf from 'protobufjs/minimal.js';
-import { copyBytes } from '../common/bytes.js';
 import { invalid } from '../common/checks.js';
 import { messageOf, NetError } from '../common/net-error.js';
+import { takeBytes } from '../common/spare-bytes.js';
 import { asProtobufType, protobufCodec } from './protobuf-codec.js';
 import { isRecord } from './protobuf-input.js';
 import { isBytes, isText } from './protobuf-scalars.js';
@@ -32,7 +32,7 @@ const SHORT_TEXT = 64;
 
 function encodeUtf8(value: string): Uint8Array {
   if (value.length > SHORT_TEXT) return encoder.encode(value);
-  const encoded = new Uint8Array(protobuf.util.utf8.length(value));
+  const encoded = takeBytes(protobuf.util.utf8.length(value));
   protobuf.util.utf8.write(value, encoded, 0);
   return encoded;
 }
@@ -109,7 +109,9 @@ export function toCodec<C extends CodecSource>(name: string, given: C): Codec<In
         const encoded = inner.encode(value);
         if (isOwning) return encoded;
         if (!isBytes(encoded)) throw invalid('the result of encode()', 'a Uint8Array', encoded);
-        return copyBytes(encoded, 0, encoded.length);
+        const copy = takeBytes(encoded.length);
+        copy.set(encoded);
+        return copy;
       } catch (cause) {
         throw new NetError('invalid-argument', `Cannot encode ${name}: ${messageOf(cause)}`, { cause });
       }

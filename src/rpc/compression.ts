@@ -25,12 +25,10 @@ export function negotiate(
 }
 
 /** Compresses the body if that makes it smaller. */
-export function pack(bytes: Uint8Array, compressor: Compressor | undefined): Payload {
-  if (compressor !== undefined) {
-    const packed = concatBytes(new Writer(8).varint(bytes.length).written, compressor.compress(bytes));
-    if (packed.length < bytes.length) return { bytes: packed, compressed: true };
-  }
-  return { bytes, compressed: false };
+export function pack(bytes: Uint8Array, compressor: Compressor): Payload {
+  const packed = concatBytes(new Writer(8).varint(bytes.length).written, compressor.compress(bytes));
+  const compressed = packed.length < bytes.length;
+  return { bytes: compressed ? packed : bytes, compressed };
 }
 
 export function unpack(message: IncomingMessage, compressor: Compressor | undefined, maxBytes: number): Uint8Array {

@@ -1,4 +1,6 @@
-import { DeadlineHeap, type Scheduled } from '../common/deadline-heap.js';
+import type { Linked } from '../common/chain.js';
+import type { Scheduled } from '../common/deadline-heap.js';
+import { DeadlineQueue } from '../common/deadline-queue.js';
 import type { Guarantee } from '../common/guarantee.js';
 import { NetError } from '../common/net-error.js';
 import { NumberTable } from '../common/number-table.js';
@@ -25,19 +27,23 @@ export interface Caller {
   readonly onProgress?: Watcher['onProgress'];
 }
 
-export class Call implements Scheduled, Watcher {
-  deadline = 0;
+export class Call implements Scheduled, Linked<Call>, Watcher {
+  deadline: number;
   heapIndex = -1;
+  before: Call | undefined = undefined;
+  after: Call | undefined = undefined;
+  open = true;
   /** Its response has arrived, and waits for its turn. */
   answered = false;
   /** The caller gave up before the peer had the request, so the Cancel has to wait. */
   cancelDue = false;
   readonly message: OutgoingMessage;
   readonly caller: Caller;
-  readonly #owner: PendingRequests;
+  private readonly owner: PendingRequests;
 
-  constructor(owner: PendingRequests, message: OutgoingMessage, caller: Caller) {
-    this.#owner = owner;
+  constructor(owner: PendingRequests, message: OutgoingMessage, caller: Caller, deadline: number) {
+    this.deadline = deadline;
+    this.owner = owner;
     this.message = message;
     this.caller = caller;
   }
@@ -46,12 +52,8 @@ export class Call implements Scheduled, Watcher {
     return this.message.number;
   }
 
-  get open(): boolean {
-    return this.heapIndex >= 0;
-  }
-
   onStarted(): void {
-    this.#owner.onStarted(this);
+    this.owner.onStarted(this);
   }
 
   onProgress(confirmedBytes: number, totalBytes: number): void {
@@ -59,14 +61,14 @@ export class Call implements Scheduled, Watcher {
   }
 
   onSettled(confirmed: boolean): void {
-    this.#owner.onSettled(this, confirmed);
+    this.owner.onSettled(this, confirmed);
   }
 }
 
 /** The calls that wait for a response, by deadline and by message number. */
 export class PendingRequests {
   readonly #outbox: Outbox;
-  readonly #calls: DeadlineHeap<Call> = new DeadlineHeap();
+  readonly #calls: DeadlineQueue<Call> = new DeadlineQueue();
   readonly #byNumber: NumberTable<Call> = new NumberTable();
 
   constructor(outbox: Outbox) {
@@ -74,7 +76,7 @@ export class PendingRequests {
   }
 
   get size(): number {
-    return this.#calls.items.length;
+    return this.#calls.size;
   }
 
   get deadline(): number {
@@ -87,16 +89,17 @@ export class PendingRequests {
 
   /** Queues the request, or throws `queue-full`. */
   add(message: OutgoingMessage, caller: Caller, timeoutMs: number): Call {
-    const call = new Call(this, message, caller);
+    const call = new Call(this, message, caller, message.queuedAt + timeoutMs);
     message.watcher = call;
     this.#outbox.offer(message);
-    this.#calls.set(call, message.queuedAt + timeoutMs);
+    this.#calls.add(call);
     return call;
   }
 
   /** Takes an open call out of the table. The caller of this settles it. */
   remove(call: Call): void {
     const { number, route } = call.message;
+    call.open = false;
     this.#calls.remove(call);
     if (number === 0) return;
     this.#byNumber.delete(number);
@@ -129,7 +132,7 @@ export class PendingRequests {
   }
 
   failAll(error: NetError, keepAnswered: boolean): void {
-    for (const call of [...this.#calls.items]) if (!(keepAnswered && call.answered)) this.fail(call, error);
+    for (const call of this.#calls.items) if (!(keepAnswered && call.answered)) this.fail(call, error);
   }
 
   onStarted(call: Call): void {

@@ -1,5 +1,7 @@
 import protobuf, { type Writer } from 'protobufjs/minimal.js';
+import { copyInto } from '../common/bytes.js';
 import { messageOf, NetError } from '../common/net-error.js';
+import { takeBytes } from '../common/spare-bytes.js';
 import type { Codec } from './codecs.js';
 import { prepare } from './protobuf-input.js';
 import { withBigints } from './protobuf-output.js';
@@ -32,8 +34,8 @@ export function protobufCodec(name: string, type: RuntimeType): Codec<unknown> {
       const writer = spareWriter ?? protobuf.Writer.create();
       spareWriter = undefined;
       type.encode(message, writer);
-      const encoded = new Uint8Array(writer.pos);
-      writer.finishInto(encoded, 0);
+      const encoded = takeBytes(writer.pos);
+      copyInto(encoded, writer.buf, 0);
       if (encoded.length <= MAX_SPARE_BYTES) spareWriter = writer.reset();
       return encoded;
     },

@@ -45,12 +45,13 @@ function prepareMessage(schema: Schema, value: unknown, depth: number): Fields {
   if (depth > limit) throw new Refusal(`at most ${limit} messages deep, with no cycle`, value);
   const message = withOwnFields(schema, value);
   let result = message;
-  for (const name in message) {
-    const field = schema.fields.get(name);
+  for (const field of schema.list) {
+    const { name } = field;
     const given = message[name];
-    if (field === undefined || given === undefined || given === null) continue;
-    // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 makes this form free inside for-in, but not Object.hasOwn.
-    if (!Object.prototype.hasOwnProperty.call(message, name)) continue;
+    if (given === undefined || given === null) continue;
+    if (field.shape === 'single' && field.scalar?.accept(given) === given) continue;
+    // The rest come from the prototype: defaults, which are not written.
+    if (!Object.hasOwn(message, name)) continue;
     let prepared: unknown;
     try {
       if (field.shape === 'single') prepared = prepareItem(field, given, depth);

@@ -4,6 +4,7 @@ import type { Fields, RuntimeType } from './protobuf-types.js';
 
 /** One field. Exactly one of `scalar` and `message` is set. */
 export interface Field {
+  readonly name: string;
   readonly shape: Shape;
   readonly scalar: Scalar | undefined;
   readonly message: Schema | undefined;
@@ -16,6 +17,8 @@ export interface Schema {
   readonly type: RuntimeType;
   readonly Message: new () => Fields;
   readonly fields: Map<string, Field>;
+  /** The same fields, for walking through them fast. */
+  readonly list: Field[];
   /** Whether a 64-bit field can occur in it, at any depth. */
   hasLongs: boolean;
 }
@@ -30,7 +33,7 @@ export function schemaOf(type: RuntimeType): Schema {
   for (let changed = true; changed; ) {
     changed = false;
     for (const each of added.values()) {
-      if (each.hasLongs || ![...each.fields.values()].some(holdsLongs)) continue;
+      if (each.hasLongs || !each.list.some(holdsLongs)) continue;
       each.hasLongs = true;
       changed = true;
     }
@@ -48,16 +51,18 @@ export function holdsLongs({ scalar, key, message }: Field): boolean {
 function describe(type: RuntimeType, added: Map<RuntimeType, Schema>): Schema {
   const known = schemas.get(type) ?? added.get(type);
   if (known) return known;
-  const schema: Schema = { type, Message: constructorOf(type), fields: new Map(), hasLongs: false };
+  const schema: Schema = { type, Message: constructorOf(type), fields: new Map(), list: [], hasLongs: false };
   added.set(type, schema);
   for (const field of probeFields(type)) {
     schema.fields.set(field.name, {
+      name: field.name,
       shape: field.shape,
       scalar: typeof field.type === 'string' ? scalarNamed(field.type) : undefined,
       message: typeof field.type === 'string' ? undefined : describe(field.type, added),
       key: field.keyType === undefined ? undefined : scalarNamed(field.keyType),
     });
   }
+  schema.list.push(...schema.fields.values());
   return schema;
 }
 

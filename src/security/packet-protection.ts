@@ -1,5 +1,6 @@
 import sodium from 'sodium-universal';
-import { NO_BYTES, utf8 } from '../common/bytes.js';
+import { utf8 } from '../common/bytes.js';
+import { Views } from '../common/views.js';
 import { MAX_DATAGRAM_BYTES, TAG_BYTES } from '../wire/constants.js';
 import { KEY_BYTES } from '../wire/handshake-packets.js';
 import { digest } from './digest.js';
@@ -11,6 +12,8 @@ const ROTATION_LABEL = utf8('leviathan-net rotate');
 
 // Shared by all connections: a packet is opened and parsed before the next is looked at.
 const opened = new Uint8Array(new ArrayBuffer(MAX_DATAGRAM_BYTES));
+const sealedViews = new Views();
+const openedViews = new Views();
 const nonceView = new DataView(new ArrayBuffer(12));
 const nonce = new Uint8Array(nonceView.buffer);
 
@@ -43,42 +46,41 @@ export class PacketProtection {
     if (epochOf(number) > this.#epoch) this.#rotate(this.#nextKey());
     const clear = this.#encrypts ? headerBytes : end;
     sodium.crypto_aead_chacha20poly1305_ietf_encrypt(
-      buffer.subarray(clear, end + TAG_BYTES),
-      buffer.subarray(clear, end),
-      buffer.subarray(0, clear),
+      sealedViews.of(buffer, clear, end + TAG_BYTES),
+      sealedViews.of(buffer, clear, end),
+      sealedViews.of(buffer, 0, clear),
       null,
       nonceFor(number),
       this.#key,
     );
-    return buffer.subarray(0, end + TAG_BYTES);
+    return sealedViews.of(buffer, 0, end + TAG_BYTES);
   }
 
   /** The payload, valid until any next call, or `undefined` if the packet is not genuine. */
   open(packet: Uint8Array, headerBytes: number, number: number): Uint8Array | undefined {
     const step = epochOf(number) - this.#epoch;
     const key = step === 0 ? this.#key : step === 1 ? this.#nextKey() : step === -1 ? this.#previousKey : undefined;
-    if (key === undefined) return undefined;
+    if (key === undefined || packet.length > opened.length) return undefined;
     const end = packet.length - TAG_BYTES;
-    const payload = opened.subarray(0, end - headerBytes);
     const clear = this.#encrypts ? headerBytes : end;
+    opened.set(packet);
     try {
       sodium.crypto_aead_chacha20poly1305_ietf_decrypt(
-        this.#encrypts ? payload : NO_BYTES,
+        openedViews.of(opened, clear, end),
         null,
-        packet.subarray(clear),
-        packet.subarray(0, clear),
+        openedViews.of(opened, clear, packet.length),
+        openedViews.of(opened, 0, clear),
         nonceFor(number),
         key,
       );
     } catch {
       return undefined;
     }
-    if (!this.#encrypts) payload.set(packet.subarray(headerBytes, end));
     if (step === 1) {
       this.#previousKey = this.#key;
       this.#rotate(key);
     }
-    return payload;
+    return openedViews.of(opened, headerBytes, end);
   }
 
   #nextKey(): Uint8Array {

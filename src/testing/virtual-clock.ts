@@ -1,4 +1,17 @@
-import { type Suspendable, type Task, TaskHeap } from './task-heap.js';
+import { DeadlineHeap, type Scheduled } from '../common/deadline-heap.js';
+
+/** What can be frozen: its tasks wait until the clock reaches `suspendedUntilMs`. */
+export interface Suspendable {
+  suspendedUntilMs: number;
+}
+
+/** Something to do at a virtual instant. */
+export interface Task extends Scheduled {
+  /** Breaks ties: the lower runs first. */
+  order: number;
+  readonly owner: Suspendable | undefined;
+  readonly callback: () => void;
+}
 
 // Added to a task's order, this puts it before or after all the ordinary tasks of its instant.
 const BAND = 2 ** 50;
@@ -6,12 +19,12 @@ const BAND = 2 ** 50;
 /** Virtual time, and the tasks that wait for it. Those of one instant run in the order they were added. */
 export class VirtualClock {
   nowMs = 0;
-  readonly #tasks = new TaskHeap();
+  readonly #tasks = new DeadlineHeap<Task>((a, b) => a.order < b.order);
   #added = 0;
 
   /** When the next task is due, or `undefined` if there is none. */
   get nextMs(): number | undefined {
-    return this.#tasks.first?.atMs;
+    return this.#tasks.first?.deadline;
   }
 
   /** The instant `delayMs` from now, rounded so that the time elapsed never comes out below `delayMs`. */
@@ -21,17 +34,17 @@ export class VirtualClock {
   }
 
   schedule(atMs: number, callback: () => void, owner?: Suspendable): Task {
-    return this.#add({ atMs, order: this.#added++, heapIndex: -1, owner, callback });
+    return this.#add({ deadline: atMs, order: this.#added++, heapIndex: -1, owner, callback });
   }
 
   /** Runs after everything else of its instant, even what is added later. */
   scheduleLast(atMs: number, callback: () => void): Task {
-    return this.#add({ atMs, order: this.#added++ + BAND, heapIndex: -1, owner: undefined, callback });
+    return this.#add({ deadline: atMs, order: this.#added++ + BAND, heapIndex: -1, owner: undefined, callback });
   }
 
   /** Runs when `owner` wakes, behind what it has missed so far and before what is due only then. */
   scheduleOnWake(owner: Suspendable, callback: () => void): void {
-    this.#add({ atMs: owner.suspendedUntilMs, order: this.#added++ - BAND, heapIndex: -1, owner, callback });
+    this.#add({ deadline: owner.suspendedUntilMs, order: this.#added++ - BAND, heapIndex: -1, owner, callback });
   }
 
   cancel(task: Task): void {
@@ -43,11 +56,10 @@ export class VirtualClock {
     const task = this.#tasks.first;
     if (!task) return;
     this.#tasks.remove(task);
-    this.nowMs = task.atMs;
-    if (task.owner && task.owner.suspendedUntilMs > task.atMs) {
-      task.atMs = task.owner.suspendedUntilMs;
+    this.nowMs = task.deadline;
+    if (task.owner && task.owner.suspendedUntilMs > task.deadline) {
       task.order = this.#added++ - BAND;
-      this.#tasks.add(task);
+      this.#tasks.set(task, task.owner.suspendedUntilMs);
       return;
     }
     const { callback } = task;
@@ -55,7 +67,7 @@ export class VirtualClock {
   }
 
   #add(task: Task): Task {
-    this.#tasks.add(task);
+    this.#tasks.set(task, task.deadline);
     return task;
   }
 }

@@ -1,4 +1,4 @@
-import { copyBytes } from '../common/bytes.js';
+import { copyInto } from '../common/bytes.js';
 
 /** The bytes break the protocol. Before decryption that drops a datagram; after it, it closes the connection. */
 export class ProtocolError extends Error {}
@@ -50,7 +50,8 @@ export class Reader {
   }
 
   copy(length: number): Uint8Array {
-    return copyBytes(this.bytes, this.#advance(length), length);
+    const start = this.#advance(length);
+    return copyInto(new Uint8Array(length), this.bytes, start);
   }
 
   #advance(length: number): number {

@@ -33,6 +33,8 @@ export class Route {
   readonly system: boolean;
   /** A response or an error: its frames name a request. */
   readonly answers: boolean;
+  /** A request of the application's, which takes one of the peer's handlers. */
+  readonly call: boolean;
   /** Ordered and `Critical`: its frames name the previous such message of the channel. */
   readonly linked: boolean;
   readonly pool: Pool;
@@ -49,6 +51,7 @@ export class Route {
     this.ordered = (mode & 0x10) !== 0;
     this.system = (mode & 0x20) !== 0;
     this.answers = this.kind >= Kind.Response;
+    this.call = this.kind === Kind.Request && !this.system;
     const critical = this.guarantee === Guarantee.Critical;
     this.linked = critical && this.ordered;
     this.pool = !critical ? Pool.Weak : this.answers || this.system ? Pool.Responses : Pool.Calls;
@@ -97,7 +100,11 @@ export class RouteTable {
 
   get(mode: number, channel: number, typeId: number): Route {
     const last = this.#last;
-    if (last !== undefined && last.typeId === typeId && last.mode === mode && last.channel === channel) return last;
+    const same = last !== undefined && last.typeId === typeId && last.mode === mode && last.channel === channel;
+    return same ? last : this.#find(mode, channel, typeId);
+  }
+
+  #find(mode: number, channel: number, typeId: number): Route {
     const key = typeId * 0x4000 + channel * 0x40 + mode;
     let route = this.#routes.get(key);
     if (route === undefined) {

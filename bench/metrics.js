@@ -9,7 +9,7 @@ export const metrics = {
   tcpSharePercent: { label: "TCP's share of the link", unit: '%', higherIsBetter: true },
   cpuMicros: { label: 'server CPU per answered message', unit: 'µs' },
   cpuPercent: { label: 'server CPU, of one core', unit: '%' },
-  answeredPercent: { label: 'messages answered', unit: '%', higherIsBetter: true },
+  loadPercent: { label: 'share of the full load reached', unit: '%', higherIsBetter: true },
   residentKib: { label: 'resident memory per connection', unit: 'KiB' },
   heapKib: { label: 'heap and buffers per connection', unit: 'KiB' },
   costGrowth: { label: 'cost per message, against that at 1,000', unit: '×' },

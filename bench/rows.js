@@ -45,7 +45,8 @@ export const rows = [
     peers: [US, 'wss', 'dgram'],
     onRequest: ['udx', 'grpc', 'enet'],
     seconds: 10,
-    sideBySide: 3,
+    // Two milliseconds leave no room for waiting on other runs.
+    sideBySide: 1,
     targets: [
       { metric: 'p99Ms', atMost: 50 + 2 },
       { metric: 'upstreamBytes', atMost: 1, of: 'wss' },
@@ -55,7 +56,7 @@ export const rows = [
     name: 'calls-64',
     title: '32-byte calls on loopback, 64 in flight',
     workload: calls(64),
-    peers: [US, US_PROTOBUF, 'wss', 'udx', 'grpc', 'dgram', 'enet'],
+    peers: [US, US_PROTOBUF, 'wss', 'udx', 'grpc', 'dgram', 'sealed', 'enet'],
     seconds: 1.5,
     targets: [
       { metric: 'callsPerSecond', atLeast: 1.5, of: 'wss' },
@@ -66,7 +67,7 @@ export const rows = [
     name: 'calls-1',
     title: '32-byte calls on loopback, 1 in flight',
     workload: calls(1),
-    peers: [US, 'wss', 'udx', 'grpc', 'dgram', 'enet'],
+    peers: [US, 'wss', 'udx', 'grpc', 'dgram', 'sealed', 'enet'],
     onRequest: [US_PROTOBUF],
     seconds: 1.5,
     targets: [{ metric: 'callsPerSecond', atLeast: 0.85, of: 'wss' }],

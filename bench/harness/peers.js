@@ -13,6 +13,7 @@ export const peers = {
   udx: { label: 'udx', protocol: 'udp', install: INSTALL },
   grpc: { label: 'grpc-js', protocol: 'tcp', install: INSTALL, needsTls: true, warmUpSeconds: 4 },
   dgram: { label: 'dgram', protocol: 'udp' },
+  sealed: { label: 'sealed dgram', protocol: 'udp', install: BUILD },
   enet: { label: 'ENet', protocol: 'udp', install: 'apt-get install gcc libenet-dev' },
 };
 

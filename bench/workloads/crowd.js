@@ -16,7 +16,8 @@ export async function crowd({ server, client, seconds }) {
     // The cost of each message, so that a server which falls behind does not look cheap.
     cpuMicros: (cpuPercent * 1e4) / repliesPerSecond,
     cpuPercent,
-    answeredPercent: (100 * repliesPerSecond) / (ACTIVE * HZ),
+    // All clients share one process, which skips ticks when it cannot keep up.
+    loadPercent: (100 * repliesPerSecond) / (ACTIVE * HZ),
   };
 }
 

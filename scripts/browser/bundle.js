@@ -8,10 +8,12 @@ import { rollup } from 'rollup';
 const EXTERNAL = ['protobufjs/minimal.js', 'fflate'];
 
 const STAND_INS = { 'index.js': 'browser/index.js', 'node/udp-network.js': 'browser/no-udp.js' };
-/** What the files of host/ get from browser/no-listening.js instead. */
+/** What the files of host/ and connection/ get from browser/no-listening.js instead. */
 const LISTENING = [
   './acceptor.js',
+  './admission.js',
   './groups.js',
+  './judge.js',
   './links.js',
   './receive-shares.js',
   '../connection/half-open.js',
@@ -23,7 +25,7 @@ const withoutAssertTexts = {
   name: 'without-assert-texts',
   setup: (plugin) =>
     plugin.onLoad({ filter: /node_modules.*\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replace(/^( *assert\(.*),\s+("[^"\n]*"|'[^'\n]*')( \+ [\w.]+)?\)$/gm, '$1)'),
+      contents: readFileSync(path, 'utf8').replace(/^( *assert\(.*),\s+("[^"\n]*"|'[^'\n]*')( \+ [\w.]+| \+ '[^'\n]*')*\)$/gm, '$1)'),
     })),
 };
 
@@ -53,6 +55,8 @@ export async function bundleCryptography(root, folder) {
       `^(${readFileSync(join(root, 'src/security/libraries.d.ts'), 'utf8').match(/\w+/g).join('|')})$`,
     ),
     minifySyntax: true,
+    // Otherwise each module's path stays in the code as a name.
+    minifyIdentifiers: true,
     metafile: true,
   });
   const packages = Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/[^/]+/.exec(path) ?? []);
@@ -73,7 +77,7 @@ export async function bundleForBrowsers(root, modules, output, entries) {
   function resolveId(id, importer) {
     if (/^(noise-handshake|sodium-universal)$/.test(id)) return join(vendor, `${id}.js`);
     if (id === 'denque') return join(modules, 'browser/queue.js');
-    if (LISTENING.includes(id) && dirname(importer) === join(modules, 'host'))
+    if (LISTENING.includes(id) && ['host', 'connection'].some((folder) => dirname(importer) === join(modules, folder)))
       return join(modules, 'browser/no-listening.js');
     return (importer && standIns.get(resolve(importer, '..', id))) ?? null;
   }

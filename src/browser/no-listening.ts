@@ -19,6 +19,8 @@ export class Links {
   onGone(): void {}
 }
 
+export class Admission {}
 export class HalfOpen {}
+export class Judge {}
 export class ReceiveShares {}
 export class Tokens {}

@@ -3,10 +3,10 @@ export class Pacer {
   /** The next send may go at this time. */
   readyAt: number = Number.NEGATIVE_INFINITY;
 
-  /** Charges a send. A rate of `Infinity` never holds anything back. */
-  take(bytes: number, bytesPerMs: number, burstBytes: number, now: number): void {
+  /** Charges a send. A rate of `Infinity` never holds anything back. A sender that is `lateMs` late makes that up. */
+  take(bytes: number, bytesPerMs: number, burstBytes: number, now: number, lateMs = 0): void {
     // Timers tick in whole milliseconds, so the allowance has to cover a late one.
-    const burstMs = Math.max(burstBytes / bytesPerMs, 3);
+    const burstMs = Math.max(burstBytes / bytesPerMs, 3, lateMs);
     this.readyAt = Math.max(this.readyAt, now - burstMs) + bytes / bytesPerMs;
   }
 }

@@ -42,11 +42,19 @@ export interface AuthenticationRequest {
   readonly publicKey: string;
 }
 
+export interface Gatekeeper {
+  /** Resolves to the peer's identity, or rejects. */
+  authenticate(request: AuthenticationRequest): Promise<unknown>;
+  /** Why the host can take no connection from this address just now, if that is so. */
+  refusalFor(address: Address): NetError | undefined;
+}
+
 /** What a connection needs from its host. */
 export interface Endpoint {
   readonly settings: Settings;
   readonly network: Network;
   readonly loop: Turns;
+  readonly admission: Gatekeeper;
   readonly keys: KeyPair;
   readonly handlers: Handlers<Connection>;
   readonly budget: MemoryBudget;
@@ -66,10 +74,6 @@ export interface Endpoint {
 
   /** Makes the session for a finished key agreement, and routes its packets to it. */
   openSession(setup: SessionSetup, now: number): Session;
-  /** Resolves to the peer's identity, or rejects. */
-  authenticate(request: AuthenticationRequest): Promise<unknown>;
-  /** Why the host can take no connection from this address just now, if that is so. */
-  refusalFor(address: Address): NetError | undefined;
   onAuthenticated(session: Session): void;
   onMoved(session: Session, from: Address): void;
   /** With manual dispatch: messages wait for `poll`. */

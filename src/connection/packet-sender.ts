@@ -6,6 +6,9 @@ import { FrameType } from '../wire/frames.js';
 import { writer } from './packet-io.js';
 import type { Content, Transport } from './transport.js';
 
+/** Time that a busy event loop cost a backlog is made up, as far as the length of a frame at 20 Hz. */
+const MAX_CATCH_UP_MS = 50;
+
 /** Decides which packets leave now, and what goes into each. */
 export class PacketSender {
   /** Answers the peer's newest path challenge. */
@@ -16,6 +19,8 @@ export class PacketSender {
   pingDue = false;
   readonly #transport: Transport;
   #backlog = false;
+  /** `Infinity` unless a backlog waits for its time alone. */
+  #backlogDueAt: number = Number.POSITIVE_INFINITY;
 
   constructor(transport: Transport) {
     this.#transport = transport;
@@ -31,6 +36,7 @@ export class PacketSender {
   /** With `probe`, one packet that wants an ack leaves whatever the window and the pacing say. */
   send(probe: boolean, now: number): void {
     const { recovery, repair, packer, outbox, limit } = this.#transport;
+    recovery.lateMs = Math.min(Math.max(now - this.#backlogDueAt, 0), MAX_CATCH_UP_MS);
     this.#sendChallenge(now);
     repair.copies = copiesFor(recovery.loss.randomRate, recovery.loss.bursty);
     repair.review(now);
@@ -50,6 +56,7 @@ export class PacketSender {
     }
     if (this.#controlDue(now)) this.#sendPacket(recovery.mtu.bytes, false, now);
     this.#backlog = backlog;
+    this.#backlogDueAt = backlog ? Math.max(this.#readyAt(), now) : Number.POSITIVE_INFINITY;
     outbox.freshness.setBacklog(backlog, now);
     if (!backlog || limit.readyAt > now) recovery.congestion.onIdle(recovery.sent.inFlightBytes);
   }
@@ -76,7 +83,7 @@ export class PacketSender {
   }
 
   #sendPacket(datagramBytes: number, withMessages: boolean, now: number): SentPacket<Content> {
-    const { io, inbox, packer, path, limit } = this.#transport;
+    const { io, inbox, packer, path, limit, recovery } = this.#transport;
     const packet = this.#begin(datagramBytes, true, now);
     const { pingDue, rateDue, proof } = this;
     const { creditDue } = inbox.window;
@@ -95,7 +102,7 @@ export class PacketSender {
     if (withMessages) packer.fill(writer, parts, now);
     if (parts.length > 0 || pingDue || rateDue || creditDue) packet.content = { parts, limits: rateDue || creditDue };
     io.send(packet, path.address);
-    if (parts.length > 0 && limit.active) limit.take(packet.bytes, now);
+    if (parts.length > 0 && limit.active) limit.take(packet.bytes, now, recovery.lateMs);
     return packet;
   }
 

@@ -30,9 +30,9 @@ export class SendLimit {
   }
 
   /** A connection waits until the host has paid for its last packet, so connections take turns without a queue. */
-  take(bytes: number, now: number): void {
-    this.#pacer.take(bytes, this.#bytesPerMs, BURST_BYTES, now);
-    this.#host.pacer.take(bytes, this.#host.bytesPerMs, BURST_BYTES, now);
+  take(bytes: number, now: number, lateMs: number): void {
+    this.#pacer.take(bytes, this.#bytesPerMs, BURST_BYTES, now, lateMs);
+    this.#host.pacer.take(bytes, this.#host.bytesPerMs, BURST_BYTES, now, lateMs);
     this.readyAt = Math.max(this.#pacer.readyAt, this.#host.pacer.readyAt);
   }
 }

@@ -2,21 +2,23 @@ import { formatAddress } from '../common/address.js';
 import { toHex } from '../common/bytes.js';
 import { NetError } from '../common/net-error.js';
 import type { Address } from '../common/network.js';
+import { Pacer } from '../common/pacer.js';
 import type { Dial } from '../connection/dial.js';
 import { HalfOpen } from '../connection/half-open.js';
 import type { Session } from '../connection/session.js';
 import { withDigest } from '../security/digest.js';
 import { encodeStatus } from '../wire/control.js';
 import { type ConnectPacket, writeReply } from '../wire/handshake-packets.js';
-import { PacketType } from '../wire/header.js';
+import { connectionIdOf, PacketType, resetHeadFor } from '../wire/header.js';
 import type { Hub } from './hub.js';
 import { mismatchOf } from './mismatch.js';
 import { PendingHandshakes } from './pending-handshakes.js';
-import { atOnce } from './verdict.js';
 
 /** With this many handshakes unfinished, a client must first show that it receives at its address. */
 const COOKIE_THRESHOLD = 64;
 const MAX_FINISHES = 4;
+/** Enough to tell every client of a restarted server within a second. */
+const RESETS_PER_MS = 10;
 
 /** Answers Connect packets: refuses them, asks for a cookie, or starts a handshake. */
 export class Acceptor {
@@ -26,6 +28,7 @@ export class Acceptor {
   /** The ephemeral keys of live sessions, so that a late copy of their Connect starts nothing. */
   readonly #used: Set<string> = new Set();
   readonly #ephemeralOf: Map<Session, string> = new Map();
+  readonly #resets: Pacer = new Pacer();
   readonly #places: PendingHandshakes = new PendingHandshakes();
 
   constructor(hub: Hub) {
@@ -49,6 +52,14 @@ export class Acceptor {
       if (dial === undefined || mismatch !== undefined) this.#admit(connect, from, mismatch, now);
       else this.#onCrossed(dial, connect, from, now);
     }
+  }
+
+  /** Tells the sender of a sealed packet that its connection is unknown here. */
+  reset(packet: Uint8Array, headerBytes: number, from: Address, now: number): void {
+    if (this.#resets.readyAt > now) return;
+    this.#resets.take(1, RESETS_PER_MS, 1000 * RESETS_PER_MS, now);
+    const key = this.#hub.tokens.resetKey(connectionIdOf(packet));
+    this.#hub.sendStray(withDigest(resetHeadFor(packet, headerBytes), key), from);
   }
 
   /** Returns the session, if the Finish is genuine. */
@@ -84,7 +95,7 @@ export class Acceptor {
   onGone(session: Session): void {
     // Otherwise a peer that hangs up could start any number of `authenticate` calls at once.
     this.#places.holdUntil(session, session.authentication.deadline);
-    session.authentication.whenIdle(() => this.#places.delete(session));
+    session.authentication.judge?.whenIdle(() => this.#places.delete(session));
     this.#used.delete(this.#ephemeralOf.get(session) ?? '');
     this.#ephemeralOf.delete(session);
   }
@@ -108,8 +119,8 @@ export class Acceptor {
   }
 
   #admit(connect: ConnectPacket, from: Address, mismatch: NetError | undefined, now: number): void {
-    const { tokens, limits } = this.#hub;
-    let refusal = mismatch ?? this.#hub.refusalFor(from);
+    const { tokens, limits, admission } = this.#hub;
+    let refusal = mismatch ?? admission.refusalFor(from);
     // `screen` may count against an address, so nobody must be able to use another's.
     const loaded =
       this.#hub.config.screen !== undefined ||
@@ -118,7 +129,7 @@ export class Acceptor {
       this.#reply(PacketType.Retry, connect, tokens.cookie(from, connect.ephemeral, now), from);
       return;
     }
-    refusal ??= this.#screen(from);
+    refusal ??= admission.screen(from);
     if (refusal === undefined && this.pending >= limits.maxPendingHandshakes && !this.#places.makeRoomFor(from.host)) {
       refusal = new NetError('server-full', 'the server has too many unfinished handshakes: try again shortly');
     }
@@ -126,19 +137,6 @@ export class Acceptor {
     else {
       this.#hub.refused++;
       this.#reply(PacketType.Refuse, connect, encodeStatus(refusal), from);
-    }
-  }
-
-  /** Asks the application whether this address may start a handshake. */
-  #screen({ host, port }: Address): NetError | undefined {
-    const { screen } = this.#hub.config;
-    try {
-      if (screen === undefined || atOnce('screen', screen({ host, port })) === true) return undefined;
-      return new NetError('permission-denied', 'the server does not take connections from this address');
-    } catch (error) {
-      if (error instanceof NetError && error.code !== 'invalid-argument') return error;
-      this.#hub.report(error);
-      return new NetError('internal', 'the server failed while screening: its error event has the cause');
     }
   }
 

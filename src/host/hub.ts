@@ -5,7 +5,7 @@ import { NetError } from '../common/net-error.js';
 import type { Address, Network, Socket } from '../common/network.js';
 import { Pacer } from '../common/pacer.js';
 import type { Connection } from '../connection/connection.js';
-import type { AuthenticationRequest, Endpoint } from '../connection/endpoint.js';
+import type { Endpoint } from '../connection/endpoint.js';
 import { Session, type SessionSetup } from '../connection/session.js';
 import type { Settings } from '../connection/settings.js';
 import { carrierOf } from '../connection/stats.js';
@@ -17,6 +17,7 @@ import { Tokens } from '../security/tokens.js';
 import { BASE_DATAGRAM_BYTES, MAX_DATAGRAM_BYTES } from '../wire/constants.js';
 import { KEY_BYTES } from '../wire/handshake-packets.js';
 import { Acceptor } from './acceptor.js';
+import { Admission } from './admission.js';
 import { Dialler } from './dialler.js';
 import type { HostEvents } from './host.js';
 import { isLinked, Links } from './links.js';
@@ -49,6 +50,7 @@ export class Hub implements Endpoint {
   readonly members: Members = new Members();
   readonly router: Router = new Router(this);
   readonly acceptor: Acceptor = new Acceptor(this);
+  readonly admission: Admission = new Admission(this);
   readonly dialler: Dialler = new Dialler(this);
   readonly links: Links = new Links();
   socket: Socket | undefined = undefined;
@@ -118,23 +120,6 @@ export class Hub implements Endpoint {
     this.router.set(session.connectionId, session);
     session.wake();
     return session;
-  }
-
-  async authenticate(request: AuthenticationRequest): Promise<unknown> {
-    const { authenticate } = this.config;
-    if (authenticate === undefined) return undefined;
-    const identity = await authenticate(request);
-    if (identity !== undefined && identity !== null && identity !== false) return identity;
-    throw new NetError('unauthenticated', 'the server refused the credentials: check them, or get new ones');
-  }
-
-  refusalFor(address: Address): NetError | undefined {
-    if (!this.accepting || this.closing) {
-      return new NetError('unavailable', 'the server takes no new connections: try again later, or try another');
-    }
-    // A client that comes back from its old address takes over its old place.
-    if (this.members.size < this.limits.maxConnections || this.members.at(address) !== undefined) return undefined;
-    return new NetError('server-full', 'the server is full: try again later, or try another');
   }
 
   onAuthenticated(session: Session): void {

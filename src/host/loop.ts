@@ -4,6 +4,7 @@ import type { Task, Turns } from '../connection/endpoint.js';
 
 /** A longer `setTimeout` would fire at once. */
 const MAX_TIMER_MS = 2 ** 31 - 1;
+const LATE_MS = 3;
 
 /** Gives turns to the tasks that ask for one or whose time has come, with one timer and no scan. */
 export class Loop implements Turns {
@@ -22,9 +23,7 @@ export class Loop implements Turns {
 
   wake(task: Task): void {
     this.#enlist(task);
-    if (this.#deferred) return;
-    this.#deferred = true;
-    this.#network.defer(this.#onDeferred);
+    this.#defer();
   }
 
   hold(): boolean {
@@ -56,19 +55,28 @@ export class Loop implements Turns {
     this.#awake.push(task);
   }
 
+  #defer(): void {
+    if (this.#deferred) return;
+    this.#deferred = true;
+    this.#network.defer(this.#onDeferred);
+  }
+
   readonly #onDeferred = (): void => {
     this.#deferred = false;
     this.#run();
   };
 
   readonly #onTimer = (): void => {
-    this.#timerAt = Number.POSITIVE_INFINITY;
     const now = this.#network.now();
+    const late = now > this.#timerAt + LATE_MS;
+    this.#timerAt = Number.POSITIVE_INFINITY;
     for (let task = this.#heap.first; task && task.deadline <= now; task = this.#heap.first) {
       this.#heap.remove(task);
       this.#enlist(task);
     }
-    this.#run();
+    // The event loop was busy, so acks may be waiting in the socket. Without them a turn would misjudge the path.
+    if (late) this.#defer();
+    else this.#run();
   };
 
   #run(): void {

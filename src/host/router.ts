@@ -1,32 +1,20 @@
 import type { Address, SocketListener } from '../common/network.js';
-import { Pacer } from '../common/pacer.js';
 import { Dial } from '../connection/dial.js';
 import { HalfOpen } from '../connection/half-open.js';
 import { Session } from '../connection/session.js';
-import { withDigest, withoutDigest } from '../security/digest.js';
+import { withoutDigest } from '../security/digest.js';
 import { randomBytes } from '../security/keys.js';
 import { MAX_DATAGRAM_BYTES, MIN_DATAGRAM_BYTES, TAG_BYTES } from '../wire/constants.js';
 import { type ReplyPacket, readConnect, readReply } from '../wire/handshake-packets.js';
-import {
-  connectionIdOf,
-  isForeign,
-  PacketType,
-  RESET_HEAD_BYTES,
-  resetHeadFor,
-  sealedHeaderBytes,
-} from '../wire/header.js';
+import { connectionIdOf, isForeign, PacketType, RESET_HEAD_BYTES, sealedHeaderBytes } from '../wire/header.js';
 import { ProtocolError, readUint } from '../wire/reader.js';
 import type { Hub } from './hub.js';
-
-/** Enough to tell every client of a restarted server within a second. */
-const RESETS_PER_MS = 10;
 
 type Receiver = Session | HalfOpen | Dial;
 
 /** Takes each datagram to the connection or handshake whose id it carries. What fits none is counted. */
 export class Router implements SocketListener {
   socketErrors = 0;
-  readonly #resets: Pacer = new Pacer();
   readonly #hub: Hub;
   readonly #byId: Map<number, Receiver> = new Map();
   /** The sessions that a server could reset, by the id that it gave them. */
@@ -86,7 +74,7 @@ export class Router implements SocketListener {
   }
 
   #onSealed(packet: Uint8Array, from: Address, now: number): void {
-    const { counters, tokens, listens } = this.#hub;
+    const { counters, acceptor, listens } = this.#hub;
     const headerBytes = sealedHeaderBytes(packet);
     if (headerBytes === 0) {
       counters.dropped.malformed++;
@@ -99,10 +87,7 @@ export class Router implements SocketListener {
       return;
     }
     counters.dropped.unknownConnection++;
-    if (listens && receiver === undefined && this.#resets.readyAt <= now) {
-      this.#resets.take(1, RESETS_PER_MS, 1000 * RESETS_PER_MS, now);
-      this.#hub.sendStray(withDigest(resetHeadFor(packet, headerBytes), tokens.resetKey(id)), from);
-    }
+    if (listens && receiver === undefined) acceptor.reset(packet, headerBytes, from, now);
   }
 
   #onReset(datagram: Uint8Array, from: Address, now: number): void {

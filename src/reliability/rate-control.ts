@@ -1,4 +1,5 @@
 import { BASE_DATAGRAM_BYTES } from '../wire/constants.js';
+import { AckBunching } from './ack-bunching.js';
 import type { CongestionControl } from './congestion.js';
 import { DeliverySampler } from './delivery-sampler.js';
 import { QueueSensor } from './queue-sensor.js';
@@ -30,6 +31,8 @@ export class RateControl implements CongestionControl {
   readonly #roundTrip: RoundTrip;
   readonly #sampler: DeliverySampler = new DeliverySampler();
   readonly #queue: QueueSensor;
+  /** Made when startup first ends, which for a light game is never. */
+  #bunching: AckBunching | undefined;
   #phase: Phase = 'startup';
   #phaseRounds = 0;
   /** A round ends when a packet sent after this many bytes were delivered is acknowledged. */
@@ -86,6 +89,7 @@ export class RateControl implements CongestionControl {
     if (this.#phase !== 'measure') this.#latestRate = rate;
     this.#cycleRate = Math.max(this.#cycleRate, rate);
     if (!packet.appLimited) this.#cycleWasBusy = true;
+    this.#bunching?.add(this.#sampler.delivered, this.bandwidthBytesPerMs, now);
     if (packet.delivered >= this.#roundEndsAt) this.#endRound(packet.appLimited);
     this.#advance(inFlightBytes, now);
     this.#steer();
@@ -152,6 +156,7 @@ export class RateControl implements CongestionControl {
   #leaveStartup(): void {
     // What is in flight left faster than the rate measured so far. Only if all of it gets through was there no limit.
     this.#rateToBeat = 0.85 * this.#gain() * this.bandwidthBytesPerMs;
+    this.#bunching ??= new AckBunching(this.#sampler.delivered);
     this.#enter('drain');
   }
 
@@ -188,7 +193,8 @@ export class RateControl implements CongestionControl {
       this.pacingBytesPerMs = Math.max(pacing, packetPerRound) + (phase === 'probe' ? 2 * packetPerRound : 0);
       // Measuring goes by what arrives now, not by the estimate, or a queue of our own could pass for the base.
       const measuringBytes = (this.#latestRate * this.#queue.baseMs) / 2;
-      this.windowBytes = Math.max(phase === 'measure' ? measuringBytes : 2 * this.#pipeBytes(), least);
+      const usualBytes = this.#pipeBytes() + Math.max(this.#pipeBytes(), 2 * (this.#bunching?.bytes ?? 0));
+      this.windowBytes = Math.max(phase === 'measure' ? measuringBytes : usualBytes, least);
     }
   }
 }

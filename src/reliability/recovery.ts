@@ -38,6 +38,8 @@ export class Recovery<Content> implements PacketFates<Content> {
   readonly loss: LossMeter = new LossMeter();
   congestion: CongestionControl;
   mtu: PathMtu;
+  /** How long ago the packets that are leaving were due. */
+  lateMs = 0;
   readonly #pacer: Pacer = new Pacer();
   readonly #fates: ContentFates<Content>;
   readonly #counters: Counters;
@@ -66,7 +68,7 @@ export class Recovery<Content> implements PacketFates<Content> {
       this.sent.peerHoldsAcks = peerTicks.nextTickBy(10) > packet.sentAt;
       this.congestion.datagramBytes = this.mtu.bytes;
       this.congestion.onSent(packet, this.sent.inFlightBytes);
-      this.#pacer.take(packet.bytes, this.congestion.pacingBytesPerMs, BURST_BYTES, packet.sentAt);
+      this.#pacer.take(packet.bytes, this.congestion.pacingBytesPerMs, BURST_BYTES, packet.sentAt, this.lateMs);
     }
     this.sent.add(packet);
   }

@@ -99,6 +99,10 @@ export function credentialBytes(credentials: Credentials): number {
   return typeof credentials === 'string' ? utf8(credentials).length : (credentials?.length ?? 0);
 }
 
+export function credentialsTooLarge(size: number, limit: number): NetError {
+  return new NetError('too-large', `credentials of ${size} bytes are above the server's maxCredentialBytes, ${limit}`);
+}
+
 export function encodeCredentials(credentials: Credentials): Uint8Array {
   const body = typeof credentials === 'string' ? { text: credentials } : { data: credentials };
   return encode<leviathan.control.Authenticate.$Properties>(control.Authenticate, body);

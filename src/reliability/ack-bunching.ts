@@ -1,0 +1,40 @@
+/** How long a bunch is remembered, at the least. */
+const SPAN_MS = 500;
+const MAX_SILENCE_MS = 50;
+
+/**
+ * Measures how far acks run ahead of the bandwidth. They come in bunches when either side is busy for most of each
+ * frame, and the window has to bridge the silence between two.
+ */
+export class AckBunching {
+  #startedAt = 0;
+  #deliveredAtStart: number;
+  #delivered: number;
+  #spanEndsAt = 0;
+  #spanBytes = 0;
+  #lastSpanBytes = 0;
+
+  constructor(delivered: number) {
+    this.#deliveredAtStart = this.#delivered = delivered;
+  }
+
+  get bytes(): number {
+    return Math.max(this.#spanBytes, this.#lastSpanBytes);
+  }
+
+  /** `delivered` is the total that has been acknowledged. */
+  add(delivered: number, bytesPerMs: number, now: number): void {
+    if (now >= this.#spanEndsAt) {
+      this.#lastSpanBytes = this.#spanBytes;
+      this.#spanBytes = 0;
+      this.#spanEndsAt = now + SPAN_MS;
+    }
+    if (this.#delivered - this.#deliveredAtStart <= bytesPerMs * (now - this.#startedAt)) {
+      this.#startedAt = now;
+      this.#deliveredAtStart = this.#delivered;
+    }
+    this.#delivered = delivered;
+    const aheadBytes = delivered - this.#deliveredAtStart - bytesPerMs * (now - this.#startedAt);
+    this.#spanBytes = Math.max(this.#spanBytes, Math.min(aheadBytes, bytesPerMs * MAX_SILENCE_MS));
+  }
+}

@@ -25,7 +25,10 @@ const withoutAssertTexts = {
   name: 'without-assert-texts',
   setup: (plugin) =>
     plugin.onLoad({ filter: /node_modules.*\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replace(/^( *assert\(.*),\s+("[^"\n]*"|'[^'\n]*')( \+ [\w.]+| \+ '[^'\n]*')*\)$/gm, '$1)'),
+      contents: readFileSync(path, 'utf8').replace(
+        /^( *assert\(.*),\s+("[^"\n]*"|'[^'\n]*')( \+ [\w.]+| \+ '[^'\n]*')*\)$/gm,
+        '$1)',
+      ),
     })),
 };
 

@@ -29,3 +29,11 @@ test('a DeadlineHeap keeps the earliest on top through adding, moving and removi
   });
   fc.assert(property, { seed: 2, numRuns: 150 });
 });
+
+test('with a rule for ties, equal deadlines come out in its order', () => {
+  const heap = new DeadlineHeap((a, b) => a.order < b.order);
+  for (const order of [3, 6, 0, 5, 2, 7, 1, 4]) heap.set({ order, deadline: 0, heapIndex: -1 }, order < 4 ? 2 : 1);
+  const orders = [];
+  for (; heap.first; heap.remove(heap.first)) orders.push(heap.first.order);
+  expect(orders).toEqual([4, 5, 6, 7, 0, 1, 2, 3]);
+});

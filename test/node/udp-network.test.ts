@@ -110,6 +110,26 @@ test('failed sends reach onError later, and the socket goes on', async () => {
   expect(errors).toHaveLength(3);
 });
 
+test('a send that went well vouches for a millisecond of ordinary ones to its address, and a failure for none', async () => {
+  const { socket, errors } = await open(LOOPBACK);
+  const now = vi.spyOn(performance, 'now').mockReturnValue(1000);
+  let failure = null;
+  const send = vi.spyOn(dgram.Socket.prototype, 'send').mockImplementation((...args) => {
+    if (args[3]) process.nextTick(args[3], failure);
+  });
+  const isWatched = async (length = 1, to = socket.address) => {
+    socket.send(new Uint8Array(length), to);
+    await new Promise(udpNetwork.defer);
+    return send.mock.lastCall[3] !== undefined;
+  };
+  expect([await isWatched(), await isWatched(1200), await isWatched(1201)]).toEqual([true, false, true]);
+  expect([await isWatched(1, { host: LOOPBACK, port: 9 }), await isWatched()]).toEqual([true, true]);
+  now.mockReturnValue(1001);
+  failure = { code: 'ENETUNREACH' };
+  expect([await isWatched(), await isWatched(), await isWatched()]).toEqual([true, true, true]);
+  expect(errors).toEqual(Array(3).fill('ENETUNREACH'));
+});
+
 test('a socket that has stopped sending has a bounded queue, and still closes', async () => {
   const { socket, errors } = await open(LOOPBACK);
   const send = vi.spyOn(dgram.Socket.prototype, 'send').mockImplementation(() => {});

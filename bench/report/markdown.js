@@ -38,7 +38,7 @@ export function renderMarkdown(results) {
     summary.problems.map(({ label, problem }) => `- \`${name}\`, ${label} ${problem}`),
   );
   return [
-    `Medians of ${counts || 0} runs of \`npm run bench\` on ${results.machine}. ENet and dgram do not encrypt.`,
+    `Medians of ${counts || 0} runs of \`npm run bench\` on ${results.machine}. ENet and plain dgram do not encrypt.`,
     '',
     line(['workload', 'measure', 'leviathan-net', 'peers', 'target', 'result']),
     line(Array(6).fill('---')),

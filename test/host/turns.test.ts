@@ -46,16 +46,20 @@ test("what a call's handler sends to other connections leaves in the same instan
   expect(heardAt).toEqual([answeredAt]);
 });
 
-test('a close begun in a handler goes on after the response has left', async () => {
-  const { network, client, host, server } = await pair();
-  host.handle(Ask, (question, { connection }) => {
-    void connection.close();
-    return question;
+test('a message that waits for the code after a response is handled at once, though that code made a call', async () => {
+  const { network, client, host } = await pair();
+  host.handle(Ask, (question) => question);
+  host.handle(Note, (note, { connection }) => void connection.send(Note, note));
+  const order = [];
+  client.handle(Note, () => void order.push(['note', network.now()]));
+  await network.run(async () => {
+    const first = client.request(Ask, 'first');
+    client.send(Note, 'behind it');
+    await first;
+    order.push(['response', network.now()]);
+    await client.request(Ask, 'second');
   });
-  const startMs = network.now();
-  expect(await network.run(client.request(Ask, 'bye'))).toBe('bye');
-  await network.run(server.closed);
-  expect(network.now() - startMs).toBeLessThan(200);
+  expect(order).toEqual(['response', 'note'].map((what) => [what, order[0][1]]));
 });
 
 test('a deadline that has moved costs no turn', async () => {

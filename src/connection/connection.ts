@@ -1,5 +1,6 @@
 import { isLoopback } from '../common/address.js';
 import { invalid } from '../common/checks.js';
+import type { Counters } from '../common/counters.js';
 import type { Address, Network } from '../common/network.js';
 import type { MessageTable, UnconfirmedMessage } from '../messages/responses-needing-confirmation.js';
 import { checkDefinition, type MessageType, type RequestType } from '../rpc/definitions.js';
@@ -58,6 +59,11 @@ export class Connection<Identity = unknown, Data = unknown> {
   /** Connections come from `connect` and from a `Host`. */
   constructor(session: Session) {
     this.#session = session;
+  }
+
+  /** @internal For services that carry messages inside their own. */
+  static dropsOf(connection: Connection): Counters['dropped'] {
+    return connection.#session.counters.dropped;
   }
 
   get state(): ConnectionState {

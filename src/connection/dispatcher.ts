@@ -42,7 +42,7 @@ export class Dispatcher implements TransportSink, Consumer {
 
   /** Calls are running, or are about to. */
   get busy(): boolean {
-    return this.runner.runningCalls > 0 || this.#yielded || (!this.#started && this.#session.authentication.done);
+    return this.runner.room.runningCalls > 0 || this.#yielded || (!this.#started && this.#session.authentication.done);
   }
 
   /** Requests were held for the sake of the send queue, which now has room. */
@@ -135,7 +135,9 @@ export class Dispatcher implements TransportSink, Consumer {
       this.#heldForResponses = true;
       return false;
     }
-    return this.runner.hasRoom(message);
+    const { room, calls } = this.runner;
+    // A cancelled call only has to be thrown away.
+    return room.fits(message) || (message.route.kind === Kind.Request && calls.get(message.number) === undefined);
   }
 
   feedsStream(message: IncomingMessage): boolean {

@@ -8,13 +8,9 @@ import type { AnyDefinition } from '../rpc/stream-types.js';
 import { type Opening, wireOf } from '../rpc/stream-wire.js';
 import type { Failure } from '../wire/control.js';
 import { Kind } from '../wire/route.js';
+import { HandlerRoom } from './handler-room.js';
 import { tooLarge } from './sends.js';
 import type { Session } from './session.js';
-
-/** Running handlers may hold this many receive windows of bodies before the next one waits. */
-const RUNNING_WINDOWS = 4;
-/** The count of handlers bounds these well enough, so they never wait for large ones. */
-const SMALL_BODY_BYTES = 4096;
 
 export const HANDLER_FAILED = "the handler failed: the peer's error event has the cause";
 
@@ -28,34 +24,12 @@ export class HandlerRunner {
   startedCount = 0;
   /** The handler of a call is on the stack. */
   inCall = false;
-  #runningMessages = 0;
-  /** The bodies that running handlers hold. */
-  #runningBytes = 0;
+  readonly room: HandlerRoom;
   readonly #session: Session;
 
   constructor(session: Session) {
     this.#session = session;
-  }
-
-  get runningCalls(): number {
-    return this.#session.transport.outbox.window.runningCalls;
-  }
-
-  get running(): number {
-    return this.runningCalls + this.#runningMessages;
-  }
-
-  /** Calls and messages are counted apart, so that slow calls cannot stop the messages of other channels. */
-  hasRoom({ route, number, size, compressed }: IncomingMessage): boolean {
-    const { maxRunningHandlers, receiveWindowBytes } = this.#session.endpoint.settings;
-    // Each call of ours may draw one call back, which must not wait for the handlers that wait for it.
-    const callbacks = Math.min(this.#session.transport.outbox.window.openCalls, maxRunningHandlers);
-    const running = route.kind === Kind.Request ? this.runningCalls - callbacks : this.#runningMessages;
-    const windows = route.kind === Kind.Request && callbacks > 0 ? 2 * RUNNING_WINDOWS : RUNNING_WINDOWS;
-    const fits = (size <= SMALL_BODY_BYTES && !compressed) || this.#runningBytes <= windows * receiveWindowBytes;
-    if (running < maxRunningHandlers && fits) return true;
-    // A cancelled call only has to be thrown away.
-    return route.kind === Kind.Request && this.calls.get(number) === undefined;
+    this.room = new HandlerRoom(session);
   }
 
   feedsStream({ route }: IncomingMessage): boolean {
@@ -152,19 +126,13 @@ export class HandlerRunner {
     now: number,
   ): void {
     const session = this.#session;
-    const count = (step: 1 | -1): void => {
-      this.#runningBytes += step * size;
-      session.transport.account.count(size, step);
-      if (type.kind === 'request') session.transport.outbox.window.runningCalls += step;
-      else this.#runningMessages += step;
-    };
     const finish = (): number => {
-      count(-1);
+      this.room.count(message, size, -1);
       session.wake();
       return session.endpoint.network.now();
     };
     if (session.tap) session.act(now, { action: 'suspend', number: message.number });
-    count(1);
+    this.room.count(message, size, 1);
     Promise.resolve(result).then(
       (value) => this.#return(message, type, call, value, finish()),
       (error: unknown) => this.#throw(message, call, error, finish()),

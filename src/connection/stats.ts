@@ -90,7 +90,7 @@ export function statsOf(session: Session): ConnectionStats {
     sendQueueMessages: outbox.queue.messages,
     receiveQueueBytes: inbox.window.heldBytes,
     pendingRequests: session.pending.size,
-    runningHandlers: session.dispatcher.runner.running,
+    runningHandlers: session.dispatcher.runner.room.running,
     ...counters,
     dropped: { ...counters.dropped },
   };

@@ -3,6 +3,7 @@ import { Server as NetServer } from 'node:net';
 import { SUBPROTOCOL } from '../browser/signalling.js';
 import { invalid } from '../common/checks.js';
 import { messageOf, NetError } from '../common/net-error.js';
+import { loadPeer } from '../common/optional-peer.js';
 import { type Host, hubOf } from '../host/host.js';
 import { udpNetwork } from '../node/udp-network.js';
 import { MAX_DATAGRAM_BYTES } from '../wire/constants.js';
@@ -35,16 +36,11 @@ interface HttpServer {
   readonly headersTimeout: number;
 }
 
-function missing(name: string, otherwise = ''): (cause: unknown) => never {
-  return (cause) => {
-    const problem = `the gateway cannot load ${name} (${messageOf(cause).split('\n')[0]})`;
-    throw new NetError('unavailable', `${problem}: run "npm install ${name}"${otherwise}`, { cause });
-  };
-}
-
 async function loadWebRtc(settings: WebRtcSettings): Promise<WebRtc> {
-  const { PeerConnection } = await import('node-datachannel').catch(
-    missing('node-datachannel', ', or pass webrtc: false for WebSocket alone'),
+  const { PeerConnection } = await loadPeer(
+    'node-datachannel',
+    () => import('node-datachannel'),
+    ', or pass webrtc: false for WebSocket alone',
   );
   // The library binds with the first client. A port or address that is wrong should show now.
   const probe = await udpNetwork.bind(
@@ -65,7 +61,7 @@ export async function attachGateway<Identity, Data>(
   if (hub === undefined) throw invalid('host', 'the result of listen()', host);
   if (!(server instanceof NetServer)) throw invalid('server', 'an http or https server', server);
   const settings = readSettings(options, host.address.host, hub.settings.connectTimeoutMs);
-  const { WebSocketServer } = await import('ws').catch(missing('ws'));
+  const { WebSocketServer } = await loadPeer('ws', () => import('ws'));
   const webrtc = settings.webrtc && (await loadWebRtc(settings.webrtc));
   if (hub.closing) throw new NetError('closed', 'the host is closed: make a new one');
 

@@ -31,12 +31,20 @@ export function formatKey(kind: keyof typeof PREFIX, key: Uint8Array): string {
   return PREFIX[kind] + toHex(key);
 }
 
+/** Only in the exact form that `formatKey` gives, as peers must send it. */
+export function isPublicKey(text: unknown): boolean {
+  return typeof text === 'string' && isKey('public', text);
+}
+
+function isKey(kind: keyof typeof PREFIX, text: string): boolean {
+  return text.startsWith(PREFIX[kind]) && /^[\da-f]{64}$/.test(text.slice(PREFIX[kind].length));
+}
+
 /** The error never repeats the text, which may be a secret. */
 export function parseKey(name: string, kind: keyof typeof PREFIX, given: unknown): Uint8Array {
   const decoded = given instanceof Uint8Array ? new TextDecoder(encodingOf(given)).decode(given) : given;
   const text = typeof decoded === 'string' ? decoded.trim().toLowerCase() : '';
-  const digits = text.slice(PREFIX[kind].length);
-  if (text.startsWith(PREFIX[kind]) && /^[\da-f]{64}$/.test(digits)) return fromHex(digits);
+  if (isKey(kind, text)) return fromHex(text.slice(PREFIX[kind].length));
 
   const other = kind === 'secret' ? 'public' : 'secret';
   let hint = kind === 'secret' ? 'generateKey() makes one' : "a host's publicKey is one";

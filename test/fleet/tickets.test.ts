@@ -3,7 +3,7 @@ import { inspect } from 'node:util';
 import { NetError } from 'leviathan-net';
 import { generateTicketKey, openFleet, readTicket, ticketKeySet } from 'leviathan-net/fleet';
 import { expect, test } from 'vitest';
-import { loadPeer } from '../../src/fleet/peers.js';
+import { loadPeer } from '../../src/common/optional-peer.js';
 import { Gate } from '../../src/fleet/tickets/gate.js';
 import { failureOf } from '../support/pair.js';
 import { codeOf, handMade, keys, signingKey, simulated } from './setup.js';

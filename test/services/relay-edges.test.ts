@@ -1,4 +1,4 @@
-import { bytes, defineMessage, NetError } from 'leviathan-net';
+import { bytes, defineMessage, defineRequest, NetError, text } from 'leviathan-net';
 import { joinRelay, limitMessages } from 'leviathan-net/services';
 import { expect, test } from 'vitest';
 import { Kind, Up } from '../../src/services/relay/protocol.js';
@@ -24,6 +24,18 @@ test('a buffer may be reused while its message waits for credit', async () => {
   for (const mark of [1, 2, 3, 4]) toB.send(Blob, buffer.fill(mark));
   await network.advance(3000);
   expect(heard).toEqual([1, 2, 3, 4]);
+});
+
+test('what has no handler or does not decode is counted on the connection to the relay', async () => {
+  const { network, b, toB } = await two();
+  const Raw = defineMessage({ name: 'test.Text', body: bytes });
+  const Unknown = defineRequest({ name: 'test.Unknown', request: text, response: text });
+  b.room.on('error', () => {});
+  b.room.handle(defineMessage({ name: 'test.Text', body: text }), () => {});
+  toB.send(Blob, Uint8Array.of(1));
+  toB.send(Raw, Uint8Array.of(0xff));
+  expect((await network.run(failureOf(toB.request(Unknown, '')))).code).toBe('unimplemented');
+  expect(b.server.stats.dropped).toMatchObject({ unhandled: 2, undecodable: 1 });
 });
 
 test('a client that leaves while the server is not listening is seen to leave, and can join again', async () => {

@@ -1,5 +1,5 @@
 import { NetError } from '../../common/net-error.js';
-import { loadPeer } from '../peers.js';
+import { loadPeer } from '../../common/optional-peer.js';
 import { RedisFeed } from './redis-feed.js';
 import { type RedisClient, RedisLink } from './redis-link.js';
 import { REMOVE, RENEW, RESERVE, SERVERS } from './redis-scripts.js';

@@ -1,8 +1,8 @@
 import type { KeyObject } from 'node:crypto';
 import { NetError } from '../../common/net-error.js';
 import type { Network } from '../../common/network.js';
+import { loadPeer } from '../../common/optional-peer.js';
 import { udpNetwork } from '../../node/udp-network.js';
-import { loadPeer } from '../peers.js';
 
 /** Half of the default `maxCredentialBytes`. */
 const MAX_TICKET_BYTES = 4096;

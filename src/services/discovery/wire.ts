@@ -1,6 +1,6 @@
 import { concatBytes, NO_BYTES, printable, utf8 } from '../../common/bytes.js';
 import { checkInteger, checkKeys, invalid } from '../../common/checks.js';
-import { isPublicKey } from '../checks.js';
+import { isPublicKey } from '../../security/keys.js';
 import { leviathan } from './discovery.generated.js';
 
 /** What a server says about itself. */

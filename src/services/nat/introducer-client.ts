@@ -1,7 +1,7 @@
 import { checkKeys, checkType, invalid } from '../../common/checks.js';
 import { errorLog } from '../../common/error-log.js';
 import { type Connection, type Host, NetError } from '../../index.js';
-import { isPublicKey } from '../checks.js';
+import { isPublicKey } from '../../security/keys.js';
 import { Ask, MAX_INTRODUCTIONS, Offer } from './protocol.js';
 import { type PunchOptions, punch, punchTimeoutOf } from './punch.js';
 

@@ -1,7 +1,7 @@
 import { cancelledBy } from '../../common/abort.js';
 import { checkInteger } from '../../common/checks.js';
 import { type Connection, type DialOptions, type Host, NetError } from '../../index.js';
-import { isPublicKey } from '../checks.js';
+import { isPublicKey } from '../../security/keys.js';
 import { mayDial } from './ip.js';
 import { type Introduction, MAX_PUNCH_MS, Report, TICKET_MS } from './protocol.js';
 

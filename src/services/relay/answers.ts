@@ -1,5 +1,6 @@
+import type { Counters } from '../../common/counters.js';
 import { isThenable } from '../../common/emitter.js';
-import { NetError, type RequestType } from '../../index.js';
+import { type Codec, NetError, type RequestType } from '../../index.js';
 import type { Outbox } from './outbox.js';
 import type { Peer } from './peer.js';
 import { encodeFailure, type Frame, Kind } from './protocol.js';
@@ -13,12 +14,14 @@ export class Answers {
   readonly #peer: Peer;
   readonly #outbox: Outbox;
   readonly #roster: Roster;
+  readonly #dropped: Counters['dropped'];
   readonly #lifetime: AbortController = new AbortController();
   /** A cancelled call stays until its handler ends, so that cancelling gets no one past the limits. */
   readonly #running: Map<number, AbortController> = new Map();
   #runningBytes = 0;
 
-  constructor(peer: Peer, outbox: Outbox, roster: Roster) {
+  constructor(peer: Peer, outbox: Outbox, roster: Roster, dropped: Counters['dropped']) {
+    this.#dropped = dropped;
     this.#peer = peer;
     this.#outbox = outbox;
     this.#roster = roster;
@@ -26,11 +29,12 @@ export class Answers {
 
   receive(frame: Frame): unknown {
     const registration = this.#roster.handlers.get(frame.typeId);
-    if (frame.kind === Kind.Message) return registration && this.#onMessage(frame, registration);
+    if (frame.kind === Kind.Message) return this.#onMessage(frame, registration);
     if (frame.kind === Kind.Cancel)
       this.#running.get(frame.call)?.abort(new NetError('cancelled', 'the caller gave up'));
     if (frame.kind !== Kind.Request || this.#lifetime.signal.aborted || this.#running.has(frame.call)) return undefined;
     if (registration?.type.kind !== 'request') {
+      this.#dropped.unhandled++;
       this.#fail(frame, new NetError('unimplemented', 'the peer has no handler for this request'));
     } else if (this.#running.size >= MAX_RUNNING || this.#runningBytes >= MAX_RUNNING_BYTES) {
       this.#fail(frame, new NetError('queue-full', "the peer runs too many of this client's calls"));
@@ -42,10 +46,14 @@ export class Answers {
     for (const controller of [this.#lifetime, ...this.#running.values()]) controller.abort(reason);
   }
 
-  #onMessage(frame: Frame, { type, handler }: Registration): unknown {
-    if (type.kind !== 'message') return undefined;
+  #onMessage(frame: Frame, registration: Registration | undefined): unknown {
+    if (registration?.type.kind !== 'message') {
+      this.#dropped.unhandled++;
+      return undefined;
+    }
+    const { type, handler } = registration;
     try {
-      const result = handler(type.body.decode(frame.body), { peer: this.#peer, signal: this.#lifetime.signal, type });
+      const result = handler(this.#decode(type.body, frame), { peer: this.#peer, signal: this.#lifetime.signal, type });
       return isThenable(result) ? result.then(undefined, this.#roster.report) : undefined;
     } catch (error) {
       return this.#roster.report(error);
@@ -59,7 +67,7 @@ export class Answers {
     this.#running.set(frame.call, controller);
     this.#runningBytes += frame.body.length;
     try {
-      const result = registration.handler(type.request.decode(frame.body), { peer: this.#peer, signal, type });
+      const result = registration.handler(this.#decode(type.request, frame), { peer: this.#peer, signal, type });
       const body = encodeResponse(type, isThenable(result) ? await result : result);
       if (!signal.aborted) this.#outbox.push({ ...replyTo(frame), kind: Kind.Response, body });
     } catch (error) {
@@ -70,6 +78,15 @@ export class Answers {
     } finally {
       this.#running.delete(frame.call);
       this.#runningBytes -= frame.body.length;
+    }
+  }
+
+  #decode(codec: Codec<never, unknown>, { body }: Frame): unknown {
+    try {
+      return codec.decode(body);
+    } catch (error) {
+      this.#dropped.undecodable++;
+      throw error;
     }
   }
 

@@ -1,6 +1,6 @@
 import { checkKeys } from '../../common/checks.js';
 import { type Connection, NetError } from '../../index.js';
-import { isPublicKey } from '../checks.js';
+import { isPublicKey } from '../../security/keys.js';
 import type { Room } from './peer.js';
 import {
   Credit,

@@ -1,7 +1,8 @@
 import { cancelledBy, checkSignal, onAbort } from '../../common/abort.js';
 import { NO_BYTES } from '../../common/bytes.js';
 import { checkAtLeast } from '../../common/checks.js';
-import { type Connection, type MessageType, NetError, type RequestType } from '../../index.js';
+import { Connection } from '../../connection/connection.js';
+import { type MessageType, NetError, type RequestType } from '../../index.js';
 import { Answers } from './answers.js';
 import { Outbox } from './outbox.js';
 import type { Peer, PeerRequestOptions, PeerSendOptions } from './peer.js';
@@ -27,7 +28,7 @@ export class RelayedPeer implements Peer {
     this.publicKey = key;
     this.outbox = new Outbox(server, windowBytes);
     this.#server = server;
-    this.#answers = new Answers(this, this.outbox, roster);
+    this.#answers = new Answers(this, this.outbox, roster, Connection.dropsOf(server));
   }
 
   send<Value>(type: MessageType<Value, unknown>, value: NoInfer<Value>, options: PeerSendOptions = {}): boolean {

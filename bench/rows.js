@@ -88,7 +88,7 @@ export const rows = [
     title: `The 60 Hz stream on another channel during that transfer, ${loss}% loss`,
     workload: streamDuringBulk,
     link: { ...narrow, loss },
-    bulkYields: true,
+    bulkApart: true,
     peers: [US, 'wss'],
     onRequest: ['udx', 'enet'],
     seconds: 10,

@@ -40,8 +40,8 @@ export class Trial {
   }
 
   async #startPair(peer) {
-    const { bulkYields, relayed, fleet } = this.row;
-    const config = { host: this.#network.server.host, tls: this.#settings.tls, bulkYields, relayed, fleet };
+    const { bulkApart, relayed, fleet } = this.row;
+    const config = { host: this.#network.server.host, tls: this.#settings.tls, bulkApart, relayed, fleet };
     const server = this.#startSide('server', peer, config);
     const ready = await server.read();
     const relay = this.row.relayed ? this.#own(await openRelay(peers[peer], ready.port)) : undefined;

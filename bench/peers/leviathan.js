@@ -6,8 +6,7 @@ const Call = net.defineRequest({ name: 'bench.Call', request: net.bytes, respons
 
 export const hasChannels = true;
 
-const optionsFor = ({ bulkYields, relayed }) => ({
-  channels: bulkYields ? { 1: { priority: -1 } } : undefined,
+const optionsFor = ({ relayed }) => ({
   // The relay must read the ack field to leave it aside. Packets keep their size and their tag.
   encryption: relayed ? 'none' : undefined,
 });

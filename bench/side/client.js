@@ -16,7 +16,7 @@ export async function startClient(adapter, config, counters) {
   const link = await connect();
   const links = [link];
   // Without channels, a second connection is the way to keep small messages from queueing behind bulk data.
-  const bulkLink = config.bulkYields && !adapter.hasChannels ? await connect() : link;
+  const bulkLink = config.bulkApart && !adapter.hasChannels ? await connect() : link;
 
   async function keepCalling(request) {
     for (;;) {
@@ -65,7 +65,10 @@ export async function startClient(adapter, config, counters) {
     // Clients take turns through the tick, as independent players would.
     crowd(bytes, hz, clients) {
       const message = createMessage(ECHO, bytes);
-      stopCrowd = repeat(hz * clients, (turn) => links[turn % clients].send(message));
+      stopCrowd = repeat(hz * clients, (turn) => {
+        counters.sent++;
+        links[turn % clients].send(message);
+      });
     },
 
     rest() {

@@ -10,14 +10,18 @@ export async function crowd({ server, client, seconds }) {
   await client.ask(`grow ${ACTIVE}`);
   await client.ask(`crowd ${BYTES} ${HZ} ${ACTIVE}`);
   await wait(WARM_UP_SECONDS);
-  const { cpuPercent, repliesPerSecond } = await observe(server, seconds);
+  const [{ cpuPercent, repliesPerSecond }, { sentPerSecond }] = await Promise.all([
+    observe(server, seconds),
+    observe(client, seconds),
+  ]);
   await client.ask('rest');
   return {
     // The cost of each message, so that a server which falls behind does not look cheap.
     cpuMicros: (cpuPercent * 1e4) / repliesPerSecond,
     cpuPercent,
     // All clients share one process, which skips ticks when it cannot keep up.
-    loadPercent: (100 * repliesPerSecond) / (ACTIVE * HZ),
+    loadPercent: (100 * sentPerSecond) / (ACTIVE * HZ),
+    answeredPercent: (100 * repliesPerSecond) / sentPerSecond,
   };
 }
 

@@ -7,14 +7,19 @@ import { rollup } from 'rollup';
 /** These work in any bundler as they are. A page's generated code must share protobufjs with ours. */
 const EXTERNAL = ['protobufjs/minimal.js', 'fflate'];
 
-const STAND_INS = { 'index.js': 'browser/index.js', 'node/udp-network.js': 'browser/no-udp.js' };
+const STAND_INS = {
+  'index.js': 'browser/index.js',
+  'node/udp-network.js': 'browser/no-udp.js',
+  'common/spare-bytes.js': 'browser/no-reuse.js',
+  'common/views.js': 'browser/no-reuse.js',
+};
 /** What the files of host/ and connection/ get from browser/no-listening.js instead. */
 const LISTENING = [
   './acceptor.js',
   './admission.js',
-  './groups.js',
   './judge.js',
   './links.js',
+  './members.js',
   './receive-shares.js',
   '../connection/half-open.js',
   '../security/tokens.js',

@@ -7,8 +7,12 @@ export class Acceptor {
   dropAll(): void {}
 }
 
-export class Groups {
-  leaveAll(): void {}
+export class Members {
+  readonly size = 0;
+  at(): void {}
+  add(): void {}
+  move(): void {}
+  delete(): void {}
 }
 
 export const isLinked = (): boolean => false;

@@ -33,15 +33,18 @@ export type ErrorCode =
 
 /** The one error class. Thrown by a handler or by `authenticate`, its code, message and details reach the peer. */
 export class NetError extends Error {
-  override readonly name: string = 'NetError';
-  readonly code: ErrorCode;
+  declare readonly name: string;
+  declare readonly code: ErrorCode;
   /** Data for programs. It crosses the wire as JSON. */
-  readonly details: unknown;
+  declare readonly details: unknown;
 
   constructor(code: ErrorCode, message: string = code, options: { details?: unknown; cause?: unknown } = {}) {
     super(message, 'cause' in options ? { cause: options.cause } : undefined);
-    this.code = code;
-    this.details = options.details;
+    // Assigning would throw in a subclass that has a getter of the same name.
+    Object.defineProperties(
+      this,
+      Object.getOwnPropertyDescriptors({ name: 'NetError', code, details: options.details }),
+    );
   }
 }
 

@@ -6,9 +6,6 @@ import { FrameType } from '../wire/frames.js';
 import { writer } from './packet-io.js';
 import type { Content, Transport } from './transport.js';
 
-/** Time that a busy event loop cost a backlog is made up, as far as the length of a frame at 20 Hz. */
-const MAX_CATCH_UP_MS = 50;
-
 /** Decides which packets leave now, and what goes into each. */
 export class PacketSender {
   /** Answers the peer's newest path challenge. */
@@ -36,7 +33,8 @@ export class PacketSender {
   /** With `probe`, one packet that wants an ack leaves whatever the window and the pacing say. */
   send(probe: boolean, now: number): void {
     const { recovery, repair, packer, outbox, limit } = this.#transport;
-    recovery.lateMs = Math.min(Math.max(now - this.#backlogDueAt, 0), MAX_CATCH_UP_MS);
+    const { pacingBytesPerMs } = recovery.congestion;
+    recovery.catchUp.begin(this.#backlogDueAt, pacingBytesPerMs, now);
     this.#sendChallenge(now);
     repair.copies = copiesFor(recovery.loss.randomRate, recovery.loss.bursty);
     repair.review(now);
@@ -48,12 +46,14 @@ export class PacketSender {
       this.#sendPacket(bytes, backlog && limit.readyAt <= now, now);
       backlog = packer.hasWork(now);
     }
+    let packet: SentPacket<Content> | undefined;
     while ((backlog || repair.dueAt <= now) && this.#readyAt() <= now) {
-      const packet = this.#sendPacket(recovery.mtu.bytes, true, now);
+      packet = this.#sendPacket(recovery.mtu.bytes, true, now);
       backlog = packer.hasWork(now);
       if (!packet.content?.parts.length) break;
       if (backlog && packet.bytes > recovery.mtu.bytes / 2) this.#sendSizeProbe(now);
     }
+    if (packet !== undefined) packet.burstBytes = recovery.catchUp.ms * pacingBytesPerMs;
     if (this.#controlDue(now)) this.#sendPacket(recovery.mtu.bytes, false, now);
     this.#backlog = backlog;
     this.#backlogDueAt = backlog ? Math.max(this.#readyAt(), now) : Number.POSITIVE_INFINITY;
@@ -102,7 +102,7 @@ export class PacketSender {
     if (withMessages) packer.fill(writer, parts, now);
     if (parts.length > 0 || pingDue || rateDue || creditDue) packet.content = { parts, limits: rateDue || creditDue };
     io.send(packet, path.address);
-    if (parts.length > 0 && limit.active) limit.take(packet.bytes, now, recovery.lateMs);
+    if (parts.length > 0 && limit.active) limit.take(packet.bytes, now, recovery.catchUp.ms);
     return packet;
   }
 

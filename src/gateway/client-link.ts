@@ -27,7 +27,7 @@ interface LinkPlan {
 
 /** One page: its WebSocket, and the data channel that it may set up through that. */
 export class ClientLink implements Link {
-  carrier: Carrier | undefined;
+  carrier: Carrier | undefined = undefined;
   /** Resolves when the WebSocket is gone. */
   readonly closed: Promise<void>;
   readonly #webSocket: WebSocket;

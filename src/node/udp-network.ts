@@ -1,7 +1,6 @@
 import { randomFillSync } from 'node:crypto';
 import dgram from 'node:dgram';
 import dns from 'node:dns';
-import { performance } from 'node:perf_hooks';
 import { canonicalIp, formatAddress, isIpv6 } from '../common/address.js';
 import { checkInteger, invalid } from '../common/checks.js';
 import { messageOf, NetError } from '../common/net-error.js';
@@ -66,6 +65,7 @@ async function open(local: Address, broadcast: boolean, listener: SocketListener
 
 /** The real network: `node:dgram` over IPv4 and IPv6, the system's resolver, clock and randomness. */
 export const udpNetwork: Network = {
+  // The global, which fake timers replace along with `setTimeout`.
   now: () => performance.now(),
 
   random(target) {

@@ -24,12 +24,13 @@ export class AckBunching {
 
   /** `delivered` is the total that has been acknowledged. */
   add(delivered: number, bytesPerMs: number, now: number): void {
-    if (now >= this.#spanEndsAt) {
+    const spanEnds = now >= this.#spanEndsAt;
+    if (spanEnds) {
       this.#lastSpanBytes = this.#spanBytes;
       this.#spanBytes = 0;
       this.#spanEndsAt = now + SPAN_MS;
     }
-    if (this.#delivered - this.#deliveredAtStart <= bytesPerMs * (now - this.#startedAt)) {
+    if (spanEnds || this.#delivered - this.#deliveredAtStart <= bytesPerMs * (now - this.#startedAt)) {
       this.#startedAt = now;
       this.#deliveredAtStart = this.#delivered;
     }

@@ -2,6 +2,7 @@ import type { Counters } from '../common/counters.js';
 import { Pacer } from '../common/pacer.js';
 import type { AckField } from '../wire/ack-field.js';
 import { BASE_DATAGRAM_BYTES } from '../wire/constants.js';
+import { CatchUp } from './catch-up.js';
 import type { CongestionControl } from './congestion.js';
 import { LossMeter } from './loss-meter.js';
 import { PathMtu } from './path-mtu.js';
@@ -36,10 +37,9 @@ export class Recovery<Content> implements PacketFates<Content> {
   readonly sent: SentPackets<Content>;
   readonly received: ReceivedPackets;
   readonly loss: LossMeter = new LossMeter();
+  readonly catchUp: CatchUp = new CatchUp();
   congestion: CongestionControl;
   mtu: PathMtu;
-  /** How long ago the packets that are leaving were due. */
-  lateMs = 0;
   readonly #pacer: Pacer = new Pacer();
   readonly #fates: ContentFates<Content>;
   readonly #counters: Counters;
@@ -68,7 +68,7 @@ export class Recovery<Content> implements PacketFates<Content> {
       this.sent.peerHoldsAcks = peerTicks.nextTickBy(10) > packet.sentAt;
       this.congestion.datagramBytes = this.mtu.bytes;
       this.congestion.onSent(packet, this.sent.inFlightBytes);
-      this.#pacer.take(packet.bytes, this.congestion.pacingBytesPerMs, BURST_BYTES, packet.sentAt, this.lateMs);
+      this.#pacer.take(packet.bytes, this.congestion.pacingBytesPerMs, BURST_BYTES, packet.sentAt, this.catchUp.ms);
     }
     this.sent.add(packet);
   }
@@ -102,6 +102,7 @@ export class Recovery<Content> implements PacketFates<Content> {
     }
     if (!late && packet.largestAcked > 0) this.#newestCarrier = packet;
     if (packet.content === undefined) return;
+    if (packet.burstBytes > 0 && !late) this.catchUp.onTail(packet.burstBytes, false);
     this.mtu.onAcked(packet);
     this.congestion.onAcked(packet, now);
     this.#fates.onAcked(packet.content);
@@ -113,6 +114,7 @@ export class Recovery<Content> implements PacketFates<Content> {
     this.#counters.packetsLost++;
     this.loss.addLoss(this.roundTrip.delayed);
     if (packet.content === undefined) return;
+    if (packet.burstBytes > 0) this.catchUp.onTail(packet.burstBytes, true);
     this.congestion.onLost(packet, now);
     this.#fates.onLost(packet.content, now);
   }

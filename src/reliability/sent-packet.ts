@@ -9,6 +9,8 @@ export class SentPacket<Content = unknown> {
   largestAcked = 0;
   /** It tests a larger datagram size, so its loss says nothing about the link's quality. */
   sizeProbe = false;
+  /** On the last packet of a burst that made up for lost time, its size. */
+  burstBytes = 0;
   /** When a packet that was declared lost stops waiting for a late ack. 0 after such an ack. */
   forgetAt = 0;
 

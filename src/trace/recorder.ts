@@ -20,7 +20,7 @@ export interface Source {
 export class Recorder implements Tracer {
   readonly header: string;
   /** Why the recording stopped early. */
-  error: NetError | undefined;
+  error: NetError | undefined = undefined;
   stopped = false;
   readonly #payloads: boolean;
   readonly #write: (line: string, source: Source, now: number) => void;

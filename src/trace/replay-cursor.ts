@@ -28,7 +28,7 @@ export function isInput(record: TraceRecord): boolean {
 
 /** The recorded lines of one connection that the replay has yet to match. */
 export class ReplayCursor {
-  difference: Difference | undefined;
+  difference: Difference | undefined = undefined;
   /** How many of the waiting records are inputs. */
   inputs = 0;
   /** The time of the next record, or of the last. */

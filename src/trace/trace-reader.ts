@@ -11,7 +11,7 @@ export interface NumberedRecord {
 /** Streams the checked records of a trace. A bad line is an error with file and line. */
 export class TraceReader {
   /** Set before the first record comes. */
-  header: TraceHeader | undefined;
+  header: TraceHeader | undefined = undefined;
   readonly warnings: string[] = [];
   readonly source: TraceSource;
   #lastConnection = 0;

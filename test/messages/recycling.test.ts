@@ -60,11 +60,14 @@ test('under loss, calls and messages of one size keep their own bytes, and so do
 });
 
 test("what a user's compressor was given is never written again", async () => {
-  const Packed = defineMessage({ name: 'Packed', body: bytes, compress: true });
+  const Packed = defineRequest({ name: 'Packed', request: bytes, response: bytes, compress: true });
   const seen = [];
   const compressors = [{ name: 'none', compress: (body) => seen[seen.push(body) - 1], decompress: (body) => body }];
   const { network, client, host } = await pair({ server: { compressors }, client: { compressors } });
-  host.handle(Packed, () => {});
-  for (const body of bodies(3, 0)) await network.run(client.sendTracked(Packed, body));
-  expect(seen).toEqual(bodies(3, 0));
+  host.handle(Packed, (body) => body);
+  for (const body of bodies(3, 0)) {
+    await network.run(client.request(Packed, body));
+    await network.advance(100);
+  }
+  expect(seen).toEqual(bodies(3, 0).flatMap((body) => [body, body]));
 });

@@ -160,6 +160,16 @@ test('names resolve to canonical addresses, or to an error that names them', asy
   await expect(udpNetwork.resolve('game.test')).rejects.toMatchObject({ code: 'unavailable', message });
 });
 
+test("fake timers move the network's clock along with its timers", () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'performance'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const startMs = udpNetwork.now();
+  const firedAfterMs = [];
+  udpNetwork.setTimer(() => firedAfterMs.push(udpNetwork.now() - startMs), 5000);
+  vi.advanceTimersByTime(6000);
+  expect(firedAfterMs).toEqual([5000]);
+});
+
 test('a cancelled timer does not fire', async () => {
   const cancelled = vi.fn();
   udpNetwork.setTimer(cancelled, 0)();

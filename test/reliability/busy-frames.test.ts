@@ -6,8 +6,8 @@ const FRAME_MS = 16.7;
 const WIDE = { bytesPerSecond: 2.5 * MB, delayMs: 25, queueBytes: 250_000 };
 const NEAR = { bytesPerSecond: 12 * MB, delayMs: 2, queueBytes: 500_000 };
 
-/** A transfer and a stream, while one machine's event loop is busy for 15 ms of each frame. */
-async function transfer(link, busy, options = {}) {
+/** A transfer and a stream, while one machine's event loop is busy for much of each frame. */
+async function transfer(link, busy, { busyMs = 15, frameMs = FRAME_MS, ...options } = {}) {
   const world = await flows(link);
   const flow = await world.open(options);
   void flow.saturate();
@@ -15,14 +15,17 @@ async function transfer(link, busy, options = {}) {
   const machine = busy === 'sender' ? world.machine : world.network.machine('10.0.0.1');
   void (async () => {
     for (;;) {
-      world.network.suspend(machine, 15);
-      await world.network.sleep(FRAME_MS);
+      world.network.suspend(machine, busyMs);
+      await world.network.sleep(frameMs);
     }
   })();
   await world.network.advance(2000);
   flow.delaysMs.length = 0;
-  const [rate] = await world.rates(3000, flow);
-  return { rate, delaysMs: flow.delaysMs, stats: flow.connection.stats };
+  const before = flow.connection.stats;
+  const [rate] = await world.rates(4000, flow);
+  const { stats } = flow.connection;
+  const loss = (stats.packetsLost - before.packetsLost) / (stats.packetsSent - before.packetsSent);
+  return { rate, loss, delaysMs: flow.delaysMs, stats };
 }
 
 test.each([
@@ -46,11 +49,36 @@ test('a busy sender reaches its sendBytesPerSecond, and keeps to it', async () =
   expect(rate).toBeLessThan(MB);
 });
 
-test('after a long stall, no more than 50 ms of the pace is made up', async () => {
+test.each([
+  [40, 730],
+  [30, 310],
+])(
+  'a stall of %i ms in every %i is written off, so that the stream does not queue behind it',
+  async (busyMs, frameMs) => {
+    const { delaysMs } = await transfer(WIDE, 'sender', { busyMs, frameMs });
+    expect(percentile(delaysMs, 0.99)).toBeLessThan(25 + 40);
+  },
+);
+
+test.each([
+  [15_000, 8, FRAME_MS],
+  [30_000, 25, 50],
+])('bursts shrink to a buffer of %i bytes', async (queueBytes, busyMs, frameMs) => {
+  expect((await transfer({ ...WIDE, queueBytes }, 'sender', { busyMs, frameMs })).loss).toBeLessThan(0.04);
+});
+
+test('random loss does not shrink them', async () => {
+  const { rate } = await transfer({ ...WIDE, loss: 0.05 }, 'sender');
+  expect(rate).toBeGreaterThan(0.7 * WIDE.bytesPerSecond);
+});
+
+test('of long stalls, no more than 50 ms of the pace is made up', async () => {
   const world = await flows({ ...WIDE, delayMs: 150, queueBytes: 2 * MB });
   const flow = await world.open();
   void flow.saturate();
   await world.network.advance(8000);
+  world.network.suspend(world.machine, 10);
+  await world.network.advance(15);
   world.network.suspend(world.machine, 250);
   const before = flow.connection.stats.bytesSent;
   await world.network.advance(251);

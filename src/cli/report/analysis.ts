@@ -33,9 +33,9 @@ export class Analysis {
     again: bars(),
   };
   readonly excerpt: Excerpt = new Excerpt();
-  startMs: number | undefined;
+  startMs: number | undefined = undefined;
   endMs = 0;
-  ending: string | undefined;
+  ending: string | undefined = undefined;
   readonly #flight: Flight = new Flight();
   readonly #settling: Denque<Row> = new Denque();
   readonly #handshake: Set<string> = new Set();

@@ -29,9 +29,9 @@ export class Keeper<Data> {
   readonly waiting: WaitingCalls;
   readonly closed: Promise<NetError | undefined>;
   /** Kept while it is `Closing`, when it may still have messages for `poll`. */
-  current: Connection<undefined, Data> | undefined;
+  current: Connection<undefined, Data> | undefined = undefined;
   /** What calls fail with, once there will be no further connection. */
-  ended: NetError | undefined;
+  ended: NetError | undefined = undefined;
   readonly #plan: ReconnectPlan;
   readonly #policy: RetryPolicy;
   readonly #stop: AbortController = new AbortController();

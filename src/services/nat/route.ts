@@ -13,7 +13,7 @@ const FELL_BACK = 'relayed';
  */
 export class Route {
   state: 'waiting' | 'punching' | 'direct' | 'relayed' | 'silent' | 'gone' = 'waiting';
-  direct: DirectPeer | undefined;
+  direct: DirectPeer | undefined = undefined;
   readonly relayed: RelayedPeer;
   readonly #roster: Roster;
   readonly #plan: Punch;

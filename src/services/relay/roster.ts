@@ -16,7 +16,7 @@ export class Roster {
   readonly peers: Map<number, Peer> = new Map();
   readonly handlers: Map<number, Registration> = new Map();
   /** Hears when a type gets or loses its handler. */
-  onHandler: ((type: AnyType) => void) | undefined;
+  onHandler: ((type: AnyType) => void) | undefined = undefined;
   readonly #events: Emitter<RoomEvents> = new Emitter(['join', 'leave', 'error']);
   readonly #waiters: Set<() => void> = new Set();
   readonly #print: (error: unknown) => void = errorLog();

@@ -6,6 +6,9 @@ import { FrameType } from '../wire/frames.js';
 import { writer } from './packet-io.js';
 import type { Content, Transport } from './transport.js';
 
+/** For this long after another channel has sent, its delay matters more than a backlog's throughput. */
+const SHARED_MS = 1000;
+
 /** Decides which packets leave now, and what goes into each. */
 export class PacketSender {
   /** Answers the peer's newest path challenge. */
@@ -16,7 +19,7 @@ export class PacketSender {
   pingDue = false;
   readonly #transport: Transport;
   #backlog = false;
-  /** `Infinity` unless a backlog waits for its time alone. */
+  /** `Infinity` unless a backlog that may catch up waits for its time alone. */
   #backlogDueAt: number = Number.POSITIVE_INFINITY;
 
   constructor(transport: Transport) {
@@ -56,7 +59,8 @@ export class PacketSender {
     if (packet !== undefined) packet.burstBytes = recovery.catchUp.ms * pacingBytesPerMs;
     if (this.#controlDue(now)) this.#sendPacket(recovery.mtu.bytes, false, now);
     this.#backlog = backlog;
-    this.#backlogDueAt = backlog ? Math.max(this.#readyAt(), now) : Number.POSITIVE_INFINITY;
+    const catchesUp = backlog && now > packer.switchedAt + SHARED_MS;
+    this.#backlogDueAt = catchesUp ? Math.max(this.#readyAt(), now) : Number.POSITIVE_INFINITY;
     outbox.freshness.setBacklog(backlog, now);
     if (!backlog || limit.readyAt > now) recovery.congestion.onIdle(recovery.sent.inFlightBytes);
   }

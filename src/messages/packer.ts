@@ -7,10 +7,13 @@ import type { SendChannel } from './send-channel.js';
 
 /** Fills packets from the outbox: repair copies first, then channel by channel, resends before new messages. */
 export class Packer {
+  /** When a channel last sent after another. */
+  switchedAt: number = Number.NEGATIVE_INFINITY;
   readonly #outbox: Outbox;
   readonly #repair: Repair;
   readonly #counters: Counters;
   #now = 0;
+  #lastChannel: SendChannel | undefined;
 
   constructor(outbox: Outbox, repair: Repair, counters: Counters) {
     this.#outbox = outbox;
@@ -32,6 +35,8 @@ export class Packer {
       const start = writer.position;
       const roomLeft = this.#fillResends(channel, writer, parts) && this.#fillNew(channel, writer, parts, now);
       scheduler.charge(channel, writer.position - start);
+      if (channel !== this.#lastChannel) this.switchedAt = now;
+      this.#lastChannel = channel;
       if (!roomLeft) return;
     }
   }

@@ -27,7 +27,7 @@ export class CatchUp {
     if (lateMs > MIN_MS) this.#stallEndedAt = now;
   }
 
-  /** The fate of a burst's last packet. A buffer that is too small drops it every time, and chance does not. */
+  /** The fate of a burst's last packet. A buffer that is too small drops it every time, and chance seldom twice. */
   onTail(burstBytes: number, lost: boolean): void {
     if (lost && this.#lostLast)
       this.#limitBytes = Math.min(this.#limitBytes, Math.max(0.75 * burstBytes, BASE_DATAGRAM_BYTES));

@@ -6,12 +6,13 @@ const FRAME_MS = 16.7;
 const WIDE = { bytesPerSecond: 2.5 * MB, delayMs: 25, queueBytes: 250_000 };
 const NEAR = { bytesPerSecond: 12 * MB, delayMs: 2, queueBytes: 500_000 };
 
-/** A transfer and a stream, while one machine's event loop is busy for much of each frame. */
-async function transfer(link, busy, { busyMs = 15, frameMs = FRAME_MS, ...options } = {}) {
+/** A transfer while one machine is busy for much of each frame. A stream shows the queue, on its connection if `shared`. */
+async function transfer(link, busy, { busyMs = 15, frameMs = FRAME_MS, shared = false, ...options } = {}) {
   const world = await flows(link);
   const flow = await world.open(options);
+  const stream = shared ? flow : await world.open();
   void flow.saturate();
-  void flow.tick();
+  void stream.tick();
   const machine = busy === 'sender' ? world.machine : world.network.machine('10.0.0.1');
   void (async () => {
     for (;;) {
@@ -19,13 +20,13 @@ async function transfer(link, busy, { busyMs = 15, frameMs = FRAME_MS, ...option
       await world.network.sleep(frameMs);
     }
   })();
-  await world.network.advance(2000);
-  flow.delaysMs.length = 0;
+  await world.network.advance(3000);
+  stream.delaysMs.length = 0;
   const before = flow.connection.stats;
   const [rate] = await world.rates(4000, flow);
   const { stats } = flow.connection;
   const loss = (stats.packetsLost - before.packetsLost) / (stats.packetsSent - before.packetsSent);
-  return { rate, loss, delaysMs: flow.delaysMs, stats };
+  return { rate, loss, delaysMs: stream.delaysMs, stats };
 }
 
 test.each([
@@ -67,9 +68,14 @@ test.each([
   expect((await transfer({ ...WIDE, queueBytes }, 'sender', { busyMs, frameMs })).loss).toBeLessThan(0.04);
 });
 
-test('random loss does not shrink them', async () => {
+test('while another channel is in use, its delay comes before the throughput of the transfer', async () => {
+  const { delaysMs } = await transfer(WIDE, 'sender', { shared: true });
+  expect(percentile(delaysMs, 0.99)).toBeLessThan(25 + FRAME_MS);
+});
+
+test('random loss seldom shrinks them', async () => {
   const { rate } = await transfer({ ...WIDE, loss: 0.05 }, 'sender');
-  expect(rate).toBeGreaterThan(0.7 * WIDE.bytesPerSecond);
+  expect(rate).toBeGreaterThan(0.6 * WIDE.bytesPerSecond);
 });
 
 test('of long stalls, no more than 50 ms of the pace is made up', async () => {

@@ -1,5 +1,6 @@
 import { cancelledBy, onAbort } from '../common/abort.js';
 import { messageOf, NetError } from '../common/net-error.js';
+import { MAX_TIMER_MS } from '../common/network.js';
 import { dom, type PeerConnection, type Pipe } from './dom.js';
 import { CHANNEL, SUBPROTOCOL } from './signalling.js';
 import { setTimer } from './surroundings.js';
@@ -73,7 +74,7 @@ export function openCarrier(plan: CarrierPlan): Promise<OpenCarrier> {
       settle(new NetError('unavailable', `the gateway at ${where} cannot be reached or has refused: ${advice}`));
     };
     if (signal) cleanUps.push(onAbort(signal, () => settle(cancelledBy(signal, 'connect()'))));
-    if (timeoutMs < 2 ** 31) {
+    if (timeoutMs <= MAX_TIMER_MS) {
       const late = (): void => settle(new NetError('timeout', `no answer from ${where} in ${timeoutMs} ms`));
       cleanUps.push(setTimer(late, timeoutMs));
     }

@@ -1,5 +1,6 @@
 import { checkInteger, checkOneOf, checkType } from '../common/checks.js';
 import type { Address, Network } from '../common/network.js';
+import { MAX_TIMER_MS } from '../common/network.js';
 import type { Connection } from '../connection/connection.js';
 import { openConnection } from '../host/open.js';
 import type { ConnectOptions as CoreOptions, Platform } from '../host/options.js';
@@ -46,7 +47,7 @@ function prepare<Options extends CarrierOptions>(
   checkType('options', options, 'object');
   const { carrier = 'auto', webrtcTimeoutMs = 3000, wrapNetwork = (own: Network) => own, ...rest } = options;
   checkOneOf('carrier', carrier, ['auto', 'webrtc', 'websocket']);
-  checkInteger('webrtcTimeoutMs', webrtcTimeoutMs, 1, 2 ** 31 - 1);
+  checkInteger('webrtcTimeoutMs', webrtcTimeoutMs, 1, MAX_TIMER_MS);
   checkType('wrapNetwork', wrapNetwork, 'function');
   const { url, address } = targetOf(given);
   const network = wrapNetwork(networkTo(address, { url, carrier, webrtcTimeoutMs }));

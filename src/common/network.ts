@@ -1,3 +1,6 @@
+/** The longest delay that `setTimer` takes. A longer `setTimeout` would fire at once. */
+export const MAX_TIMER_MS: number = 2 ** 31 - 1;
+
 /** One end of a path. `host` is an IP address in canonical text, never a name. */
 export interface Address {
   readonly host: string;

@@ -18,7 +18,7 @@ import {
   type SendOptions,
   type StreamOptions,
 } from './send-options.js';
-import { type Envelope, envelopeFor, Request, send } from './sends.js';
+import { envelopeFor, envelopeOf, Request, send } from './sends.js';
 import { type Implementation, implementService } from './services.js';
 import type { Session } from './session.js';
 import { type CloseInfo, ConnectionState } from './state.js';
@@ -261,15 +261,4 @@ export class Connection<Identity = unknown, Data = unknown> {
   #now(): number {
     return this.#session.endpoint.network.now();
   }
-}
-
-export function envelopeOf<Value>(
-  type: MessageType<Value, unknown>,
-  value: Value,
-  options: SendOptions | undefined,
-  known: readonly string[],
-  exclusive = false,
-): Envelope {
-  checkDefinition(type, 'message');
-  return envelopeFor(type, type.body.encode(value), deliveryOf(type, options, known), exclusive);
 }

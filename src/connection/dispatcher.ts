@@ -95,12 +95,12 @@ export class Dispatcher implements TransportSink, Consumer {
   }
 
   onMessage(message: IncomingMessage): void {
-    const { kind, system, answers } = message.route;
+    const { call: isCall, answers } = message.route;
     const { pending, state } = this.#session;
     if (answers) {
       const call = pending.get(message.request);
       if (call !== undefined) call.answered = true;
-    } else if (kind === Kind.Request && !system) {
+    } else if (isCall) {
       if (state === ConnectionState.Closing) {
         this.#session.transport.inbox.release(message);
         this.#session.answers.fail(

@@ -4,10 +4,10 @@ import { NetError } from '../common/net-error.js';
 import { OutgoingMessage, type Payload, type Watcher } from '../messages/outgoing-message.js';
 import type { Codec } from '../rpc/codecs.js';
 import { type Compressor, pack } from '../rpc/compression.js';
-import type { AnyType } from '../rpc/definitions.js';
+import { type AnyType, checkDefinition, type MessageType } from '../rpc/definitions.js';
 import type { Call, Caller } from '../rpc/pending-requests.js';
 import { Kind, modeOf } from '../wire/route.js';
-import type { DeliveryOptions, RequestOptions } from './send-options.js';
+import { type DeliveryOptions, deliveryOf, type RequestOptions, type SendOptions } from './send-options.js';
 import type { Session } from './session.js';
 import type { Delivery } from './tap.js';
 
@@ -22,6 +22,18 @@ export interface Envelope extends Payload {
 /** With `exclusive`, the bytes are fresh from a codec and the envelope is sent once. */
 export function envelopeFor(type: AnyType, bytes: Uint8Array, delivery: Delivery, exclusive = false): Envelope {
   return { bytes, compressed: false, exclusive, type, delivery, packed: undefined };
+}
+
+/** Checks a one-way message and its options, and encodes it. */
+export function envelopeOf<Value>(
+  type: MessageType<Value, unknown>,
+  value: Value,
+  options: SendOptions | undefined,
+  known: readonly string[],
+  exclusive = false,
+): Envelope {
+  checkDefinition(type, 'message');
+  return envelopeFor(type, type.body.encode(value), deliveryOf(type, options, known), exclusive);
 }
 
 /** Throws `too-large` if the peer would not take it. */

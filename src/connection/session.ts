@@ -103,7 +103,7 @@ export class Session implements Task {
   }
 
   wake(): void {
-    if (!this.awake) this.endpoint.loop.wake(this);
+    this.endpoint.loop.wake(this);
   }
 
   /** Takes a sealed packet that names this connection. */

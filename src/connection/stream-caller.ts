@@ -1,5 +1,6 @@
 import { cancelledBy, onAbort } from '../common/abort.js';
 import { messageOf, NetError } from '../common/net-error.js';
+import { MAX_TIMER_MS } from '../common/network.js';
 import type { Items } from '../rpc/stream-types.js';
 import { encodeOpening, Frame, type StreamFrame, type Summary, wireOf } from '../rpc/stream-wire.js';
 import type { StreamOptions } from './send-options.js';
@@ -7,8 +8,6 @@ import { envelopeFor, Request } from './sends.js';
 import { ConnectionState } from './state.js';
 import { StreamEnd } from './stream-end.js';
 import { StreamWriter } from './stream-writer.js';
-
-const MAX_TIMER_MS = 2 ** 31 - 1;
 
 /** The end of a stream that opened it. */
 export class StreamCaller extends StreamEnd {

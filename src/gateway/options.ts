@@ -1,8 +1,8 @@
 import { DEFAULT_PATH } from '../browser/signalling.js';
 import { canonicalIp } from '../common/address.js';
 import { checkInteger, checkKeys, invalid } from '../common/checks.js';
+import { MAX_TIMER_MS } from '../common/network.js';
 
-const MAX_TIMER_MS = 2 ** 31 - 1;
 const LIMITS = { maxAttempts: 256, maxAttemptsPerAddress: 16, attemptsPerSecond: 20 };
 
 interface WebRtcOptions {

@@ -3,6 +3,7 @@ import { canonicalIp, formatAddress, isIpv6, isLoopback, parseAddress } from '..
 import { checkAtLeast, checkType, invalid } from '../common/checks.js';
 import { messageOf, NetError } from '../common/net-error.js';
 import type { Address, Network } from '../common/network.js';
+import { MAX_TIMER_MS } from '../common/network.js';
 import type { DialPlan } from '../connection/dial.js';
 import { formatKey, parseKey } from '../security/keys.js';
 import type { DialOptions } from './options.js';
@@ -92,7 +93,7 @@ function resolve(
   const cleanUps: (() => void)[] = [];
   return new Promise<string[]>((resolved, reject) => {
     const late = (): void => reject(new NetError('timeout', `the name ${name} was not resolved in ${timeoutMs} ms`));
-    if (timeoutMs < 2 ** 31) cleanUps.push(network.setTimer(late, timeoutMs));
+    if (timeoutMs <= MAX_TIMER_MS) cleanUps.push(network.setTimer(late, timeoutMs));
     if (signal) cleanUps.push(onAbort(signal, () => reject(cancelledBy(signal, 'connect()'))));
     network.resolve(name).then(resolved, reject);
   }).finally(() => {

@@ -4,13 +4,8 @@ import { addCounters, Counters } from '../common/counters.js';
 import { NetError } from '../common/net-error.js';
 import type { Address, Network } from '../common/network.js';
 import { type CloseOptions, readCloseOptions } from '../connection/close-options.js';
-import {
-  type Connection,
-  envelopeOf,
-  type Handler,
-  type HandlerContext,
-  type StreamHandler,
-} from '../connection/connection.js';
+import type { Connection, Handler, HandlerContext, StreamHandler } from '../connection/connection.js';
+import { envelopeOf } from '../connection/sends.js';
 import { type Implementation, implementService } from '../connection/services.js';
 import { ConnectionState } from '../connection/state.js';
 import type { Rates } from '../connection/stats.js';

@@ -1,10 +1,8 @@
 import { DeadlineHeap } from '../common/deadline-heap.js';
 import type { Network } from '../common/network.js';
+import { MAX_TIMER_MS } from '../common/network.js';
+import { ON_TIME_MS } from '../common/pacer.js';
 import type { Task, Turns } from '../connection/endpoint.js';
-
-/** A longer `setTimeout` would fire at once. */
-const MAX_TIMER_MS = 2 ** 31 - 1;
-const LATE_MS = 3;
 
 /** Gives turns to the tasks that ask for one or whose time has come, with one timer and no scan. */
 export class Loop implements Turns {
@@ -22,6 +20,7 @@ export class Loop implements Turns {
   }
 
   wake(task: Task): void {
+    if (task.awake) return;
     this.#enlist(task);
     this.#defer();
   }
@@ -68,7 +67,7 @@ export class Loop implements Turns {
 
   readonly #onTimer = (): void => {
     const now = this.#network.now();
-    const late = now > this.#timerAt + LATE_MS;
+    const late = now > this.#timerAt + ON_TIME_MS;
     this.#timerAt = Number.POSITIVE_INFINITY;
     for (let task = this.#heap.first; task && task.deadline <= now; task = this.#heap.first) {
       this.#heap.remove(task);

@@ -29,14 +29,15 @@ export class Scheduler {
 
   channelOf(route: Route): SendChannel {
     const id = route.system ? SYSTEM_CHANNEL : route.channel;
-    return this.#last?.id === id ? this.#last : this.#find(id);
+    if (this.#last?.id !== id) this.#last = this.#channels.get(id) ?? this.#open(id);
+    return this.#last;
   }
 
-  #find(id: number): SendChannel {
+  #open(id: number): SendChannel {
     const options = id === SYSTEM_CHANNEL ? { priority: Number.POSITIVE_INFINITY } : this.#options[id];
-    this.#last = this.#channels.get(id) ?? new SendChannel(id, options ?? {});
-    this.#channels.set(id, this.#last);
-    return this.#last;
+    const channel = new SendChannel(id, options ?? {});
+    this.#channels.set(id, channel);
+    return channel;
   }
 
   activate(channel: SendChannel): void {

@@ -79,8 +79,7 @@ export class UdpSocket implements Socket {
     try {
       this.#socket.send(copyOf(datagram), to.port, this.#ipv6 ? this.#mapped(to.host) : to.host, callback);
     } catch (error) {
-      if (callback === undefined) this.#unfinishedSends++;
-      process.nextTick(this.#afterSend, error);
+      process.nextTick(callback ?? this.#onFailure, error);
     }
   }
 
@@ -129,7 +128,10 @@ export class UdpSocket implements Socket {
 
   readonly #afterSend = (error: Error | null): void => {
     this.#unfinishedSends--;
-    if (!error) return;
+    if (error) this.#onFailure(error);
+  };
+
+  readonly #onFailure = (error: Error): void => {
     this.#watchedTo = undefined;
     this.#listener?.onError(error);
   };

@@ -1,6 +1,7 @@
+import { MAX_FRAME_MS } from './catch-up.js';
+
 /** How long a bunch is remembered, at the least. */
 const SPAN_MS = 500;
-const MAX_SILENCE_MS = 50;
 
 /**
  * Measures how far acks run ahead of the bandwidth. They come in bunches when either side is busy for most of each
@@ -36,6 +37,6 @@ export class AckBunching {
     }
     this.#delivered = delivered;
     const aheadBytes = delivered - this.#deliveredAtStart - bytesPerMs * (now - this.#startedAt);
-    this.#spanBytes = Math.max(this.#spanBytes, Math.min(aheadBytes, bytesPerMs * MAX_SILENCE_MS));
+    this.#spanBytes = Math.max(this.#spanBytes, Math.min(aheadBytes, bytesPerMs * MAX_FRAME_MS));
   }
 }

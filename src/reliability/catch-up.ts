@@ -1,9 +1,8 @@
+import { ON_TIME_MS } from '../common/pacer.js';
 import { BASE_DATAGRAM_BYTES } from '../wire/constants.js';
 
 /** The length of a frame at 20 Hz. */
-const MAX_MS = 50;
-/** Pacers allow for this much anyway. */
-const MIN_MS = 3;
+export const MAX_FRAME_MS = 50;
 /** Stalls count as frames if the time between two is at most this many times as long. */
 const MAX_FREE_FACTOR = 3;
 
@@ -22,9 +21,9 @@ export class CatchUp {
   /** The backlog was due at `dueAt`. */
   begin(dueAt: number, bytesPerMs: number, now: number): void {
     const lateMs = now - dueAt;
-    const recurs = lateMs > MIN_MS && dueAt - this.#stallEndedAt <= MAX_FREE_FACTOR * lateMs;
-    this.ms = recurs ? Math.min(lateMs, MAX_MS, this.#limitBytes / bytesPerMs) : 0;
-    if (lateMs > MIN_MS) this.#stallEndedAt = now;
+    const recurs = lateMs > ON_TIME_MS && dueAt - this.#stallEndedAt <= MAX_FREE_FACTOR * lateMs;
+    this.ms = recurs ? Math.min(lateMs, MAX_FRAME_MS, this.#limitBytes / bytesPerMs) : 0;
+    if (lateMs > ON_TIME_MS) this.#stallEndedAt = now;
   }
 
   /** The fate of a burst's last packet. A buffer that is too small drops it every time, and chance seldom twice. */

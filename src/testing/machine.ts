@@ -2,11 +2,10 @@ import { canonicalIp, formatAddress, isIpv6 } from '../common/address.js';
 import { checkInteger, invalid } from '../common/checks.js';
 import { NetError } from '../common/net-error.js';
 import type { Network, Socket, SocketListener } from '../common/network.js';
+import { MAX_TIMER_MS } from '../common/network.js';
 import type { Fabric } from './fabric.js';
 import { SeededRandom } from './seeded-random.js';
 import { SimulatedSocket } from './simulated-socket.js';
-
-const MAX_TIMER_MS = 2 ** 31 - 1;
 
 /** One computer of a simulated network. */
 export class Machine implements Network {

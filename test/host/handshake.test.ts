@@ -1,6 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { envelopeOf } from '../../src/connection/connection.js';
-import { send } from '../../src/connection/sends.js';
+import { envelopeOf, send } from '../../src/connection/sends.js';
 import { readTarget } from '../../src/host/dial-options.js';
 import { Hub } from '../../src/host/hub.js';
 import { readOptions } from '../../src/host/read-options.js';

@@ -1,5 +1,6 @@
 import { printable, printableLines } from '../../common/bytes.js';
 import { NetError } from '../../common/net-error.js';
+import { MAX_TIMER_MS } from '../../common/network.js';
 import type { Connection } from '../../connection/connection.js';
 import { connect } from '../../node/platform.js';
 import { badInput, ExitCode, type Io, type Values } from '../command.js';
@@ -52,7 +53,7 @@ export async function withConnection(
   io: Io,
   use: (connection: Connection, timeoutMs: number) => Promise<void>,
 ): Promise<number> {
-  const timeoutMs = numberOf('timeout', values.timeout, 1, 2 ** 31 - 1) ?? 10_000;
+  const timeoutMs = numberOf('timeout', values.timeout, 1, MAX_TIMER_MS) ?? 10_000;
   const secrets = secretsOf(values, io);
   const { signal } = io;
   return withPeerOptions(values, io, async (options) => {

@@ -1,10 +1,11 @@
 import { onAbort } from '../../common/abort.js';
 import { messageOf, NetError } from '../../common/net-error.js';
 import type { Network } from '../../common/network.js';
+import { MAX_TIMER_MS } from '../../common/network.js';
 import type { Connection } from '../../connection/connection.js';
 import type { Credentials } from '../../wire/control.js';
 import { openConnection } from '../open.js';
-import { MAX_TIMER_MS, type ReconnectPlan } from './options.js';
+import type { ReconnectPlan } from './options.js';
 
 /** Gets credentials and connects once. It never rejects. */
 export async function attempt<Data>(

@@ -1,13 +1,14 @@
 import type { NetError } from '../../common/net-error.js';
 import type { Address } from '../../common/network.js';
 import { type CloseOptions, readCloseOptions } from '../../connection/close-options.js';
-import { type Connection, envelopeOf, type Handler, type StreamHandler } from '../../connection/connection.js';
+import type { Connection, Handler, StreamHandler } from '../../connection/connection.js';
 import {
   type RequestOptions,
   SEND_OPTIONS,
   type SendOptions,
   type StreamOptions,
 } from '../../connection/send-options.js';
+import { envelopeOf } from '../../connection/sends.js';
 import { type Implementation, implementService } from '../../connection/services.js';
 import { failedStream } from '../../connection/stream-call.js';
 import type { MessageType, RequestType } from '../../rpc/definitions.js';

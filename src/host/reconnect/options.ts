@@ -2,6 +2,7 @@ import { parseAddress } from '../../common/address.js';
 import { checkInteger, checkKeys, checkType, invalid } from '../../common/checks.js';
 import type { NetError } from '../../common/net-error.js';
 import type { Address, Network } from '../../common/network.js';
+import { MAX_TIMER_MS } from '../../common/network.js';
 import type { Limits } from '../../connection/settings.js';
 import { formatKey } from '../../security/keys.js';
 import type { Credentials } from '../../wire/control.js';
@@ -9,7 +10,6 @@ import { readDial } from '../dial-options.js';
 import type { ConnectOptions, Platform } from '../options.js';
 import { CONNECT_OPTIONS, readOptions } from '../read-options.js';
 
-export const MAX_TIMER_MS = 2 ** 31 - 1;
 const MIN_DELAY_MS = 250;
 const MAX_DELAY_MS = 10_000;
 const KNOWN = [...CONNECT_OPTIONS, 'minDelayMs', 'maxDelayMs', 'maxAttempts', 'shouldRetry'];

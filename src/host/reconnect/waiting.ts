@@ -1,9 +1,10 @@
 import { cancelledBy, onAbort } from '../../common/abort.js';
 import { NetError } from '../../common/net-error.js';
+import { MAX_TIMER_MS } from '../../common/network.js';
 import type { Connection } from '../../connection/connection.js';
 import { deliveryOf, REQUEST_OPTIONS, type RequestOptions } from '../../connection/send-options.js';
 import { checkDefinition, defineRequest, type RequestType } from '../../rpc/definitions.js';
-import { MAX_TIMER_MS, type ReconnectPlan } from './options.js';
+import type { ReconnectPlan } from './options.js';
 
 const MAX_WAITING_CALLS = 1024;
 

@@ -1,7 +1,9 @@
 import { checkInteger, checkKeys } from '../../common/checks.js';
 import { NetError } from '../../common/net-error.js';
+import { MAX_TIMER_MS } from '../../common/network.js';
 import { ConnectionState } from '../../connection/state.js';
 import type { Connection, Host, Network } from '../../index.js';
+import { randomBytes } from '../../security/keys.js';
 import { Estimate } from './estimate.js';
 import { Time } from './messages.js';
 
@@ -41,7 +43,7 @@ export function syncClock(connection: Connection, options: ClockOptions = {}): P
   return new Promise((resolve, reject) => {
     checkKeys('options of syncClock()', options, ['intervalMs', 'timeoutMs']);
     const intervalMs = checkInteger('intervalMs', options.intervalMs ?? 500, MIN_GAP_MS, 60_000);
-    const timeoutMs = checkInteger('timeoutMs', options.timeoutMs ?? 10_000, 1, 2 ** 31 - 1);
+    const timeoutMs = checkInteger('timeoutMs', options.timeoutMs ?? 10_000, 1, MAX_TIMER_MS);
     const { network } = connection;
     const estimate = new Estimate();
     const startedMs = network.now();
@@ -110,9 +112,7 @@ export function syncClock(connection: Connection, options: ClockOptions = {}): P
 
 /** From 0.5 to 1.5, so that requests meet a server that polls at every phase of its tick. */
 function dither(network: Network): number {
-  const byte = new Uint8Array(1);
-  network.random(byte);
-  return 0.5 + (byte[0] as number) / 255;
+  return 0.5 + (randomBytes(network, 1)[0] as number) / 255;
 }
 
 function explain(cause: NetError): NetError {

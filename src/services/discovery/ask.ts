@@ -6,6 +6,7 @@ import { guard } from '../../common/emitter.js';
 import { NetError } from '../../common/net-error.js';
 import type { Address, Network, Socket } from '../../index.js';
 import { udpNetwork } from '../../node/udp-network.js';
+import { randomBytes } from '../../security/keys.js';
 import { ANSWER, type Info, NONCE_BYTES, nonceOf, readInfo, writeQuestion } from './wire.js';
 
 const ROUNDS = 4;
@@ -99,8 +100,7 @@ async function ask(targets: readonly Address[], broadcast: boolean, plan: Plan):
   const host = targets.some((target) => isIpv6(target.host)) ? undefined : '0.0.0.0';
   const socket: Socket = await network.bind({ host, port: 0, broadcast }, { onDatagram, onError });
   const sendRound = (): void => {
-    const nonce = new Uint8Array(NONCE_BYTES);
-    network.random(nonce);
+    const nonce = randomBytes(network, NONCE_BYTES);
     sentAt.set(toHex(nonce), network.now());
     for (const target of targets) socket.send(writeQuestion(nonce), target);
   };

@@ -2,6 +2,7 @@ import { cancelledBy, checkSignal, onAbort } from '../../common/abort.js';
 import { formatAddress, isIpv6, parseAddress } from '../../common/address.js';
 import { checkInteger, checkKeys, checkOneOf } from '../../common/checks.js';
 import { type Address, type Host, NetError } from '../../index.js';
+import { randomBytes } from '../../security/keys.js';
 import { readBindingResponse, TRANSACTION_ID_BYTES, writeBindingRequest } from './stun-message.js';
 
 /** RFC 8489's RTO and Rc. With its Rm of 16, a transaction lasts 39.5 s. */
@@ -33,8 +34,7 @@ export async function publicAddress<Identity, Data>(
   checkSignal(signal);
   if (signal?.aborted) throw cancelledBy(signal, 'publicAddress()');
   const { network } = host;
-  const transactionId = new Uint8Array(TRANSACTION_ID_BYTES);
-  network.random(transactionId);
+  const transactionId = randomBytes(network, TRANSACTION_ID_BYTES);
   const request = writeBindingRequest(transactionId);
   const cleanUps: (() => void)[] = [];
   return new Promise<Address>((resolve, reject) => {

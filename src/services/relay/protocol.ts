@@ -1,6 +1,8 @@
 import { clipText, printable, printableLines, utf8 } from '../../common/bytes.js';
-import { checkInteger, checkKeys, checkOneOf, checkType, invalid } from '../../common/checks.js';
-import { type AnyType, defineMessage, defineRequest, type Guarantee, NetError } from '../../index.js';
+import { invalid } from '../../common/checks.js';
+import { GUARANTEES } from '../../common/guarantee.js';
+import { deliveryOf as directDeliveryOf } from '../../connection/send-options.js';
+import { type AnyType, defineMessage, defineRequest, NetError } from '../../index.js';
 import type { PeerSendOptions } from './peer.js';
 import { leviathan } from './relay.generated.js';
 
@@ -17,7 +19,6 @@ export const Credit = defineMessage({ name: 'leviathan.relay.Credit', body: pb.C
 export const Veto = defineMessage({ name: 'leviathan.relay.Veto', body: pb.Veto });
 
 export const Kind = { Message: 0, Request: 1, Response: 2, Error: 3, Cancel: 4, FallBack: 5 } as const;
-export const GUARANTEES: readonly Guarantee[] = ['None', 'ResendOnce', 'Critical'];
 export const CRITICAL = 2;
 export const SEND_OPTIONS: readonly string[] = ['guarantee', 'channel', 'ordered'];
 export const REQUEST_OPTIONS: readonly string[] = [...SEND_OPTIONS, 'timeoutMs', 'signal'];
@@ -62,13 +63,9 @@ export function checkRoom(room: unknown): string {
 /** Checks a send as a connection would, and fills in what its options leave to the type. */
 export function deliveryOf(type: AnyType, kind: AnyType['kind'], options: PeerSendOptions): Delivery {
   if (type?.kind !== kind) throw invalid('type', `a ${kind} type`, type?.name ?? type);
-  checkKeys('options of this call', options, kind === 'message' ? SEND_OPTIONS : REQUEST_OPTIONS);
-  const { guarantee = type.guarantee, channel = type.channel } = options;
-  const followsGuarantee = type.ordered === (type.guarantee === 'Critical');
-  const { ordered = followsGuarantee ? guarantee === 'Critical' : type.ordered } = options;
-  checkOneOf('guarantee', guarantee, GUARANTEES);
-  checkType('ordered', ordered, 'boolean');
-  return { guarantee: GUARANTEES.indexOf(guarantee), channel: checkInteger('channel', channel, 0, 255), ordered };
+  const known = kind === 'message' ? SEND_OPTIONS : REQUEST_OPTIONS;
+  const { guarantee, channel, ordered } = directDeliveryOf(type, options, known);
+  return { guarantee: GUARANTEES.indexOf(guarantee), channel, ordered };
 }
 
 export function encodeFailure({ code, message, details }: NetError): Uint8Array {

@@ -1,6 +1,6 @@
-import { cancelledBy, checkSignal, onAbort } from '../../common/abort.js';
+import { cancelledBy, onAbort } from '../../common/abort.js';
 import { NO_BYTES } from '../../common/bytes.js';
-import { checkAtLeast } from '../../common/checks.js';
+import { MAX_TIMER_MS } from '../../common/network.js';
 import { Connection } from '../../connection/connection.js';
 import { type MessageType, NetError, type RequestType } from '../../index.js';
 import { Answers } from './answers.js';
@@ -45,8 +45,6 @@ export class RelayedPeer implements Peer {
   ): Promise<Response> {
     const delivery = deliveryOf(type, 'request', options);
     const { signal, timeoutMs = REQUEST_TIMEOUT_MS } = options;
-    checkSignal(signal);
-    checkAtLeast('timeoutMs', timeoutMs, 0);
     const body = type.request.encode(value);
     this.#checkOpen();
     if (signal?.aborted) throw cancelledBy(signal, type.name);
@@ -62,7 +60,7 @@ export class RelayedPeer implements Peer {
       };
       const late = (): void => giveUp(new NetError('timeout', `${type.name} got no response in ${timeoutMs} ms`));
       this.#calls.set(call, settle);
-      if (timeoutMs < 2 ** 31) cleanUps.push(this.#server.network.setTimer(late, timeoutMs));
+      if (timeoutMs <= MAX_TIMER_MS) cleanUps.push(this.#server.network.setTimer(late, timeoutMs));
       if (signal) cleanUps.push(onAbort(signal, () => giveUp(cancelledBy(signal, type.name))));
     });
     for (const cleanUp of cleanUps) cleanUp();

@@ -1,6 +1,7 @@
 import { checkAtLeast, checkKeys, checkOneOf, checkType, invalid } from '../../common/checks.js';
 import { checkDefinition } from '../../rpc/definitions.js';
 import type { AnyDefinition } from '../../rpc/stream-types.js';
+import { FRAMES_SUFFIX } from '../../rpc/stream-wire.js';
 
 /** The options of `replayHandlers`. */
 export interface ReplayHandlersOptions<Identity = unknown> {
@@ -53,6 +54,6 @@ export function readRules(options: ReplayHandlersOptions): Rules {
   }
   const names: string[] = ignore.map((type) => (typeof type === 'string' ? type : type.name));
   // A stream's items travel under a name of their own.
-  const ignoredNames = new Set(names.flatMap((name) => [name, `${name}#items`]));
+  const ignoredNames = new Set(names.flatMap((name) => [name, name + FRAMES_SUFFIX]));
   return { side, identity, ignoredNames, ioTimeoutMs, toleranceMs, allowGaps };
 }

@@ -1,7 +1,7 @@
 import type { Address } from '../common/network.js';
 import { isWildcard } from './endpoint.js';
 import { Interceptors, type Treatment, UNTOUCHED } from './interceptors.js';
-import { damagedCopy } from './link.js';
+import { damagedCopy, type Link } from './link.js';
 import { LinkTable } from './link-table.js';
 import type { Machine } from './machine.js';
 import { emptyStats, type NetworkStats } from './network-stats.js';
@@ -11,6 +11,8 @@ import { VirtualClock } from './virtual-clock.js';
 
 const MAX_IN_FLIGHT = 1_000_000;
 const SLAB_BYTES = 32 * 1024;
+
+type Arrive = (bytes: Uint8Array, atMs: number) => void;
 
 const subnetOf = (ip: string): string => ip.slice(0, ip.lastIndexOf('.') + 1);
 
@@ -47,9 +49,9 @@ export class Fabric {
       stats.unreachable++;
       return;
     }
-    const link = this.links.linkFor(from, source.id, to, target.id);
+    const path = this.links.pathFor(from, source.id, to, target.id);
     if (damage) stats.damaged++;
-    link.transmit(damage ? damagedCopy(datagram, this.#random) : datagram, this.clock.nowMs, (bytes, atMs) => {
+    this.#cross(path, 0, damage ? damagedCopy(datagram, this.#random) : datagram, (bytes, atMs) => {
       this.deliverAt(atMs + delayMs, bytes, from, to);
       if (!duplicate) return;
       stats.duplicated++;
@@ -73,6 +75,21 @@ export class Fabric {
 
   /** Hands a copy of `datagram` to whichever socket is at `to` by then. */
   deliverAt(atMs: number, datagram: Uint8Array, from: Address, to: Address): void {
+    this.#carry(atMs, datagram, (bytes) => {
+      const socket = this.sockets.at(to);
+      if (socket) socket.receive(bytes, from);
+      else this.stats.unreachable++;
+    });
+  }
+
+  // Each link is entered at its own instant, so that a shared one queues datagrams in the order in which they reach it.
+  #cross(path: readonly Link[], hop: number, datagram: Uint8Array, arrive: Arrive): void {
+    const onward: Arrive = (bytes, atMs) =>
+      this.#carry(atMs, bytes, (copy) => this.#cross(path, hop + 1, copy, arrive));
+    (path[hop] as Link).transmit(datagram, this.clock.nowMs, hop === path.length - 1 ? arrive : onward);
+  }
+
+  #carry(atMs: number, datagram: Uint8Array, take: (copy: Uint8Array) => void): void {
     if (this.#inFlight >= MAX_IN_FLIGHT) {
       this.stats.queueDrops++;
       return;
@@ -81,9 +98,7 @@ export class Fabric {
     const bytes = this.#copy(datagram);
     this.clock.schedule(atMs, () => {
       this.#inFlight--;
-      const socket = this.sockets.at(to);
-      if (socket) socket.receive(bytes, from);
-      else this.stats.unreachable++;
+      take(bytes);
     });
   }
 

@@ -1,4 +1,5 @@
 import { checkAtLeast, checkKeys, checkOneOf, invalid } from '../common/checks.js';
+import { type CapacityStep, checkCapacity } from './capacity.js';
 
 /** What one direction of a link does to datagrams. Whatever is left out is perfect. */
 export interface LinkConditions {
@@ -20,8 +21,16 @@ export interface LinkConditions {
   readonly damage?: number;
   /** The rate of the bottleneck, which counts 28 bytes of IP and UDP header per datagram. */
   readonly bytesPerSecond?: number;
+  /** A rate that varies, in place of `bytesPerSecond`: steps that repeat from the time 0. Default `null`: none. */
+  readonly capacity?: readonly CapacityStep[] | null;
   /** What the bottleneck holds before it drops new datagrams. Default 65,536. */
   readonly queueBytes?: number;
+  /** The rate of a token bucket before the bottleneck, which drops what exceeds it at once. It counts headers too. */
+  readonly policerBytesPerSecond?: number;
+  /** The size of that bucket, which starts full. A larger datagram never passes. Default 65,536. */
+  readonly policerBurstBytes?: number;
+  /** Datagrams are held and arrive together, in order, at intervals from half to one and a half times this. */
+  readonly aggregationMs?: number;
   /** The largest UDP payload that passes. Default 65,507. */
   readonly mtu?: number;
 }
@@ -39,7 +48,11 @@ const PERFECT: Required<LinkConditions> = {
   reorderMs: 20,
   damage: 0,
   bytesPerSecond: Number.POSITIVE_INFINITY,
+  capacity: null,
   queueBytes: 65_536,
+  policerBytesPerSecond: Number.POSITIVE_INFINITY,
+  policerBurstBytes: 65_536,
+  aggregationMs: 0,
   mtu: 65_507,
 };
 
@@ -104,6 +117,7 @@ export function resolveConditions(link: LinkConditions | LinkPreset): Required<L
   if (typeof link === 'string') return linkPresets[checkOneOf('link', link, Object.keys(linkPresets) as LinkPreset[])];
   checkKeys('link conditions', link, Object.keys(PERFECT));
   const given = (key: keyof LinkConditions) => (link[key] === undefined ? PERFECT[key] : link[key]);
+  const { capacity = null } = link;
   return {
     delayMs: checkDuration('delayMs', given('delayMs')),
     jitterMs: checkDuration('jitterMs', given('jitterMs')),
@@ -114,7 +128,11 @@ export function resolveConditions(link: LinkConditions | LinkPreset): Required<L
     reorderMs: checkDuration('reorderMs', given('reorderMs')),
     damage: checkShare('damage', given('damage')),
     bytesPerSecond: checkAtLeast('bytesPerSecond', given('bytesPerSecond'), 1),
+    capacity: capacity === null ? null : checkCapacity(capacity),
     queueBytes: checkAtLeast('queueBytes', given('queueBytes'), 0),
+    policerBytesPerSecond: checkAtLeast('policerBytesPerSecond', given('policerBytesPerSecond'), 1),
+    policerBurstBytes: checkFinite('policerBurstBytes', given('policerBurstBytes'), 0),
+    aggregationMs: checkDuration('aggregationMs', given('aggregationMs')),
     mtu: checkAtLeast('mtu', given('mtu'), 0),
   };
 }

@@ -13,17 +13,25 @@ interface Rule {
   readonly links: Map<number, Link>;
 }
 
+/** One link for all that leaves an endpoint, or for all that reaches it. */
+interface SharedRule {
+  readonly endpoint: Endpoint;
+  readonly link: Link;
+}
+
 function same(a: Endpoint, b: Endpoint): boolean {
   return a.host === b.host && a.port === b.port;
 }
 
-/** Which link, with which conditions, carries a datagram; and the partitions where none does. */
+/** Which links, with which conditions, carry a datagram; and the partitions where none does. */
 export class LinkTable {
   readonly #random: SeededRandom;
   readonly #stats: NetworkStats;
   readonly #general: Rule = { from: ANYWHERE, to: ANYWHERE, conditions: linkPresets.perfect, links: new Map() };
   /** Newest first. */
   #rules: Rule[] = [];
+  /** Newest first. */
+  #shared: Record<'from' | 'to', SharedRule[]> = { from: [], to: [] };
   readonly #partitions = new Set<readonly [Endpoint, Endpoint]>();
 
   constructor(random: SeededRandom, stats: NetworkStats) {
@@ -38,6 +46,15 @@ export class LinkTable {
     rule.conditions = conditions;
     for (const link of rule.links.values()) link.conditions = conditions;
     this.#rules = rule === this.#general ? [] : [rule, ...this.#rules.filter((other) => other !== rule)];
+    if (rule === this.#general) this.#shared = { from: [], to: [] };
+  }
+
+  /** A shared link that is set again keeps what is in its queue, too. */
+  setShared(conditions: Required<LinkConditions>, side: 'from' | 'to', endpoint: Endpoint): void {
+    const known = this.#shared[side].find((rule) => same(rule.endpoint, endpoint));
+    const rule = known ?? { endpoint, link: new Link(conditions, this.#random, this.#stats) };
+    rule.link.conditions = conditions;
+    this.#shared[side] = [rule, ...this.#shared[side].filter((other) => other !== rule)];
   }
 
   partition(a: Endpoint, b: Endpoint): () => void {
@@ -54,7 +71,17 @@ export class LinkTable {
     return false;
   }
 
-  linkFor(from: Address, fromMachine: number, to: Address, toMachine: number): Link {
+  /** The links that a datagram crosses, in order: the sender's shared one, the pair's own, the receiver's shared one. */
+  pathFor(from: Address, fromMachine: number, to: Address, toMachine: number): Link[] {
+    const path = [this.#ownLink(from, fromMachine, to, toMachine)];
+    const first = this.#shared.from.find(({ endpoint }) => matches(endpoint, from));
+    const last = this.#shared.to.find(({ endpoint }) => matches(endpoint, to));
+    if (first) path.unshift(first.link);
+    if (last) path.push(last.link);
+    return path;
+  }
+
+  #ownLink(from: Address, fromMachine: number, to: Address, toMachine: number): Link {
     const rule = this.#ruleFor(from, to);
     // Within one machine, up and down the port numbers are separate links, so that acks do not queue behind data.
     const upward = fromMachine === toMachine && (from.port === to.port ? from.host < to.host : from.port < to.port);

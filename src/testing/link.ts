@@ -1,9 +1,14 @@
 import Denque from 'denque';
+import { finishMs } from './capacity.js';
 import type { LinkConditions } from './link-conditions.js';
 import { emptyStats, type NetworkStats } from './network-stats.js';
 import type { SeededRandom } from './seeded-random.js';
 
 const HEADER_BYTES = 28;
+/** Without it, rounding would drop datagrams of a sender that keeps exactly to the policer's rate. */
+const POLICER_SLACK_BYTES = 0.001;
+/** After so many intervals, the time of the next release no longer depends on that of the last. */
+const MAX_IDLE_INTERVALS = 16;
 
 /** A copy with one bit flipped. */
 export function damagedCopy(datagram: Uint8Array, random: SeededRandom): Uint8Array {
@@ -22,6 +27,8 @@ export class Link {
   readonly #random: SeededRandom;
   readonly #queue = new Denque<{ leavesMs: number; bytes: number }>();
   #queuedBytes = 0;
+  #tokens = 0;
+  #tokensAtMs = Number.NEGATIVE_INFINITY;
   #lastArrivalMs = Number.NEGATIVE_INFINITY;
   #lostLast = false;
 
@@ -36,6 +43,10 @@ export class Link {
     const { conditions, stats } = this;
     if (datagram.length > conditions.mtu) {
       stats.mtuDrops++;
+      return;
+    }
+    if (!this.#passesPolicer(datagram.length + HEADER_BYTES, nowMs)) {
+      stats.policerDrops++;
       return;
     }
     const leavesMs = this.#enqueue(datagram.length + HEADER_BYTES, nowMs);
@@ -56,19 +67,30 @@ export class Link {
     }
   }
 
+  #passesPolicer(bytes: number, nowMs: number): boolean {
+    const { policerBytesPerSecond, policerBurstBytes } = this.conditions;
+    if (policerBytesPerSecond === Number.POSITIVE_INFINITY) return true;
+    const earned = ((nowMs - this.#tokensAtMs) * policerBytesPerSecond) / 1000;
+    this.#tokens = Math.min(policerBurstBytes, this.#tokens + earned);
+    this.#tokensAtMs = nowMs;
+    if (this.#tokens + POLICER_SLACK_BYTES < bytes) return false;
+    this.#tokens -= bytes;
+    return true;
+  }
+
   /** When the datagram has passed the bottleneck, or `undefined` if there is no room. */
   #enqueue(bytes: number, nowMs: number): number | undefined {
-    const { bytesPerSecond, queueBytes } = this.conditions;
+    const { bytesPerSecond, capacity, queueBytes } = this.conditions;
     const queue = this.#queue;
     for (let first = queue.peekFront(); first && first.leavesMs <= nowMs; first = queue.peekFront()) {
       this.#queuedBytes -= first.bytes;
       queue.shift();
     }
     const startMs = queue.peekBack()?.leavesMs ?? nowMs;
-    if (bytesPerSecond === Number.POSITIVE_INFINITY) return startMs;
+    if (!capacity && bytesPerSecond === Number.POSITIVE_INFINITY) return startMs;
     // An idle link takes any datagram, however small its queue.
     if (this.#queuedBytes > 0 && this.#queuedBytes + bytes > queueBytes) return undefined;
-    const leavesMs = startMs + (bytes * 1000) / bytesPerSecond;
+    const leavesMs = capacity ? finishMs(capacity, startMs, bytes) : startMs + (bytes * 1000) / bytesPerSecond;
     queue.push({ leavesMs, bytes });
     this.#queuedBytes += bytes;
     this.stats.peakQueueBytes = Math.max(this.stats.peakQueueBytes, this.#queuedBytes);
@@ -89,9 +111,19 @@ export class Link {
   #arrival(leavesMs: number): number {
     const { delayMs, jitterMs, reorder, reorderMs } = this.conditions;
     const jitter = jitterMs > 0 ? this.#random.next() * jitterMs : 0;
-    this.#lastArrivalMs = Math.max(this.#lastArrivalMs, leavesMs + delayMs + jitter);
+    const dueMs = leavesMs + delayMs + jitter;
+    if (dueMs > this.#lastArrivalMs) this.#lastArrivalMs = dueMs + this.#holdMs(dueMs);
     if (!this.#random.chance(reorder)) return this.#lastArrivalMs;
     this.stats.reordered++;
     return this.#lastArrivalMs + (1 - this.#random.next()) * reorderMs;
+  }
+
+  /** How long a datagram that has missed the last release waits for the next. Releases go on while the link is idle. */
+  #holdMs(dueMs: number): number {
+    const { aggregationMs } = this.conditions;
+    if (aggregationMs === 0) return 0;
+    let intervals = Math.max((this.#lastArrivalMs - dueMs) / aggregationMs, -MAX_IDLE_INTERVALS);
+    while (intervals < 0) intervals += 0.5 + this.#random.next();
+    return intervals * aggregationMs;
   }
 }

@@ -10,6 +10,8 @@ export interface NetworkStats {
   lost: number;
   /** Dropped by a full queue: a bottleneck's, or the receive buffer of a suspended machine. */
   queueDrops: number;
+  /** Dropped by a link's policer. */
+  policerDrops: number;
   /** Dropped for being larger than a link's `mtu`. */
   mtuDrops: number;
   /** Sent to an address where no socket was. */
@@ -30,6 +32,7 @@ export function emptyStats(): NetworkStats {
     deliveredBytes: 0,
     lost: 0,
     queueDrops: 0,
+    policerDrops: 0,
     mtuDrops: 0,
     unreachable: 0,
     duplicated: 0,

@@ -101,12 +101,26 @@ export class SimulatedNetwork implements Network {
    * Replaces the conditions for datagrams sent from now on: everywhere, which also undoes narrower calls, or in one
    * direction. `from` and `to` may be bare IP addresses. The latest call that matches a datagram decides, and
    * all flows that it matches from one machine to another share a bottleneck.
+   *
+   * With `shared` and one of `from` and `to`, it sets one link for all that leaves or reaches that address, as a
+   * server's uplink. A datagram crosses it as well as the link of its own pair of machines.
    */
-  setLink(link: LinkConditions | LinkPreset, direction: { from?: string | Address; to?: string | Address } = {}): void {
-    checkKeys('options of setLink', direction, ['from', 'to']);
+  setLink(
+    link: LinkConditions | LinkPreset,
+    direction: { from?: string | Address; to?: string | Address; shared?: boolean } = {},
+  ): void {
+    checkKeys('options of setLink', direction, ['from', 'to', 'shared']);
+    const { shared = false } = direction;
+    checkType('shared', shared, 'boolean');
     const from = direction.from === undefined ? ANYWHERE : parseEndpoint('from', direction.from);
     const to = direction.to === undefined ? ANYWHERE : parseEndpoint('to', direction.to);
-    this.#fabric.links.set(resolveConditions(link), from, to);
+    if (shared && (from === ANYWHERE) === (to === ANYWHERE)) {
+      throw new NetError('invalid-argument', 'A shared link needs either from, for an uplink, or to, for a downlink');
+    }
+    const conditions = resolveConditions(link);
+    if (!shared) this.#fabric.links.set(conditions, from, to);
+    else if (to === ANYWHERE) this.#fabric.links.setShared(conditions, 'from', from);
+    else this.#fabric.links.setShared(conditions, 'to', to);
   }
 
   /** Loses all sent between `a` and `b`, which may be bare IP addresses, until the returned function is called. */

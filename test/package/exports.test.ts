@@ -16,7 +16,7 @@ const EXPORTS = {
     types: `${CLIENT.types} AuthenticationRequest BroadcastOptions DialOptions Host HostStats ListenOptions Middleware`,
   },
   'leviathan-net/testing': {
-    values: 'SimulatedNetwork linkPresets replayHandlers',
+    values: 'SimulatedNetwork capacityFromMahimahi capacityFromSeed linkPresets replayHandlers',
     types: `InterceptHook InterceptVerdict InterceptedDatagram LinkConditions LinkPreset NetworkStats
       ReplayHandlersOptions ReplayHandlersResult SimulatedNetworkOptions`,
   },

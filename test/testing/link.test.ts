@@ -68,3 +68,46 @@ test('presets are valid, and a bad condition is named', () => {
   expect(() => resolveConditions({ delay: 1 } as never)).toThrow('"delay" is not among');
   expect(() => resolveConditions('dialup' as never)).toThrow('link must be one of "perfect"');
 });
+
+test('a policer starts full, counts headers, queues nothing and saves up no more than its bucket', () => {
+  const conditions = { policerBytesPerSecond: 10_000, policerBurstBytes: 300 };
+  const { arrivals, link, datagram } = pass(conditions, 31);
+  expect(arrivals.map(({ atMs }) => atMs)).toEqual([0, 1, 2, 10, 20, 30]);
+  expect(link.stats).toMatchObject({ policerDrops: 25, queueDrops: 0, lost: 0 });
+  for (let count = 0; count < 5; count++) link.transmit(datagram, 60_000, () => {});
+  expect(link.stats.policerDrops).toBe(27);
+});
+
+test('a policer passes all of a sender that keeps exactly to its rate', () => {
+  const { link } = pass({ policerBytesPerSecond: 30_000, policerBurstBytes: 100 }, 10_000, { gapMs: 10 / 3 });
+  expect(link.stats.policerDrops).toBe(0);
+});
+
+test('what the policer drops takes no room in the bottleneck', () => {
+  const conditions = { policerBytesPerSecond: 1, policerBurstBytes: 200, bytesPerSecond: 10_000 };
+  expect(pass(conditions, 9, { gapMs: 0 }).link.stats).toMatchObject({ policerDrops: 7, peakQueueBytes: 200 });
+});
+
+test('aggregation releases datagrams together and in order, at intervals around its mean', () => {
+  const { arrivals, overtaken } = pass({ aggregationMs: 20, delayMs: 5, jitterMs: 2 }, 40_000);
+  const releases = [...new Set(arrivals.map(({ atMs }) => atMs))];
+  const gaps = releases.slice(1).map((atMs, index) => atMs - releases[index]);
+  expect([arrivals.length, overtaken]).toEqual([40_000, 0]);
+  expect([Math.min(...gaps), 40_000 / releases.length, Math.max(...gaps)].map(Math.round)).toEqual([10, 20, 30]);
+  expect(arrivals.filter(({ index, atMs }) => atMs < index + 5 || atMs > index + 37)).toEqual([]);
+});
+
+test('a datagram on a link that was long idle waits for the rest of an interval only', () => {
+  const { arrivals } = pass({ aggregationMs: 20 }, 5000, { gapMs: 1e9 });
+  const meanMs = arrivals.reduce((sum, { index, atMs }) => sum + atMs - index * 1e9, 0) / 5000;
+  // A datagram is likelier to fall in a long interval, so the mean is 13/24 of one rather than half.
+  expect(meanMs).toBeCloseTo((20 * 13) / 24, 0);
+});
+
+test.each([
+  [{ policerBytesPerSecond: 0 }, 'policerBytesPerSecond must be a number of at least 1'],
+  [{ policerBurstBytes: -1 }, 'policerBurstBytes must be a finite number of at least 0'],
+  [{ aggregationMs: Infinity }, 'aggregationMs must be a finite number'],
+])('%o is refused', (conditions, message) => {
+  expect(() => resolveConditions(conditions)).toThrow(message);
+});

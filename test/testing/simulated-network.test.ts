@@ -25,6 +25,14 @@ test('a seed fixes the run, whatever random bytes are drawn', async () => {
   expect((await trace(5, 8)).key).not.toEqual((await trace(5 + 2 ** 32, 8)).key);
 });
 
+// Users' tests rest on their seeds, so a condition that is not in use must draw no random number.
+test('a seed gives the same run in every release', async () => {
+  const { network, server, client } = await pair('terrible', 5);
+  for (let id = 0; id < 2000; id++) client.send(SERVER, id);
+  await network.advance(5000);
+  expect([server.heard.length, server.heard.at(-1)?.atMs]).toEqual([1671, 791.3247067604505]);
+});
+
 test('names resolve without the clock', async () => {
   const network = new SimulatedNetwork({ seed: 1 });
   network.addName('Game.test', ['FD00:0::1', '10.0.0.1']);

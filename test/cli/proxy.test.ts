@@ -1,6 +1,6 @@
 import { SimulatedNetwork } from 'leviathan-net/testing';
 import { expect, test } from 'vitest';
-import { jsonLines, start } from './run-cli.js';
+import { jsonLines, scratch, start, utf16 } from './run-cli.js';
 
 const PROXY = { host: '10.0.0.3', port: 7778 };
 
@@ -75,4 +75,47 @@ test('what is held for its delay is bounded', async () => {
   for (let count = 0; count < 1100; count++) one.send(1, PROXY, 65_024);
   await network.advance(10);
   expect((await totals()).overLimit).toBe(1100 - 1024);
+});
+
+test('a policer drops what exceeds its bucket, and the totals count it', async () => {
+  const flags = ['--preset', 'perfect', '--policer', '100', '--policer-burst', '87'];
+  const { network, client, server, totals } = await relayed(...flags);
+  const one = await client(1);
+  for (let count = 0; count < 5; count++) one.send(count);
+  await network.advance(10);
+  expect([values(server), (await totals()).policerDrops]).toEqual([[0, 1, 2], 2]);
+});
+
+test('aggregation lets datagrams out in batches', async () => {
+  const { network, client, server } = await relayed('--preset', 'perfect', '--aggregation', '100');
+  const one = await client(1);
+  for (let count = 0; count < 40; count++) {
+    one.send(count);
+    await network.advance(1);
+  }
+  await network.advance(200);
+  expect(server.got).toHaveLength(40);
+  expect(new Set(server.got.map(({ atMs }) => atMs)).size).toBeLessThanOrEqual(2);
+});
+
+test('a trace file sets when datagrams leave', async () => {
+  const file = scratch('link.up', utf16('300\n'));
+  const { network, client, server } = await relayed('--preset', 'perfect', '--capacity', file);
+  const one = await client(1);
+  for (const value of [1, 2]) one.send(value, PROXY, 1472);
+  await network.advance(1000);
+  expect(server.got.map(({ atMs }) => atMs)).toEqual([300, 600]);
+});
+
+test('a bad trace, a missing one and a bucket with no rate are refused', async () => {
+  const file = scratch('link.up', '1\nfast\n');
+  for (const [flags, message] of [
+    [['--capacity', file], `${file}: Line 2 of the trace`],
+    [['--capacity', `${file}.gone`], 'cannot read --capacity'],
+    [['--policer-burst', '5000'], '--policer-burst needs --policer'],
+  ]) {
+    const network = new SimulatedNetwork({ seed: 1 });
+    const { code, err } = await start(['proxy', '127.0.0.1:7777', ...flags], { network }).done;
+    expect([code, err]).toEqual([2, expect.stringContaining(message)]);
+  }
 });

@@ -7,6 +7,8 @@ export const metrics = {
   mbit: { label: 'throughput', unit: 'Mbit/s', higherIsBetter: true },
   sharePercent: { label: 'own share of the link', unit: '%', higherIsBetter: true },
   tcpSharePercent: { label: "TCP's share of the link", unit: '%', higherIsBetter: true },
+  queueLossPercent: { label: "packets dropped by the link's queue", unit: '%' },
+  fairness: { label: "Jain's fairness index", unit: '', higherIsBetter: true },
   cpuMicros: { label: 'server CPU per answered message', unit: 'µs' },
   cpuPercent: { label: 'server CPU, of one core', unit: '%' },
   loadPercent: { label: 'sent by the clients, of the full load', unit: '%', higherIsBetter: true },

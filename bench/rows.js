@@ -2,6 +2,7 @@ import { US, US_PROTOBUF } from './harness/peers.js';
 import { bulk, bulkBesideTcp } from './workloads/bulk.js';
 import { calls } from './workloads/calls.js';
 import { crowd, idle } from './workloads/crowd.js';
+import { manyFlows, manyFlowsBesideTcp } from './workloads/many-flows.js';
 import { matches } from './workloads/matches.js';
 import { overhead } from './workloads/overhead.js';
 import { stream, streamDuringBulk } from './workloads/stream.js';
@@ -12,6 +13,7 @@ import { stream, streamDuringBulk } from './workloads/stream.js';
 const reliable = [US, 'wss', 'udx', 'enet'];
 const delay = { workload: stream, peers: reliable, onRequest: ['grpc'], seconds: 30, sideBySide: 10 };
 const narrow = { rtt: 50, mbit: 20 };
+const sixteen = { flows: 16, link: { ...narrow, tcp: 'cubic' }, seconds: 20, sideBySide: 2 };
 const losses = [
   { suffix: 'clean', loss: 0 },
   { suffix: 'loss', loss: 2 },
@@ -110,6 +112,29 @@ export const rows = [
       { metric: 'tcpSharePercent', atLeast: 25 },
     ],
   })),
+  {
+    ...sixteen,
+    name: 'shared-16',
+    title: '16 transfers through one link; 20 Mbit/s, 50 ms round trip, no random loss; TCP with CUBIC',
+    workload: manyFlows,
+    peers: [US, 'tcp'],
+    targets: [
+      { metric: 'queueLossPercent', atMost: 10 },
+      { metric: 'fairness', atLeast: 0.7 },
+    ],
+  },
+  {
+    ...sixteen,
+    name: 'share-16',
+    title: 'Those 16 transfers beside 16 TCP flows with CUBIC',
+    workload: manyFlowsBesideTcp,
+    rival: 'tcp',
+    peers: [US],
+    targets: [
+      { metric: 'sharePercent', atLeast: 25 },
+      { metric: 'tcpSharePercent', atLeast: 25 },
+    ],
+  },
   {
     name: 'bulk-loopback',
     title: '64 KiB messages on loopback',

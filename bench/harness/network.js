@@ -7,10 +7,17 @@ const local = { host: '127.0.0.1', prefix: [] };
 
 export const loopback = { server: local, client: local, stop() {} };
 
+/** The packets offered so far to the queue towards the server, and how many of them it has dropped. */
+function readQueueCounts(path) {
+  const [offered, dropped] = new BigUint64Array(new Uint8Array(readFileSync(path)).buffer);
+  return { offered: Number(offered), dropped: Number(dropped) };
+}
+
 /** Holds a lossy-link open, so that several processes can be started in its two namespaces. */
 export async function openLink({ tcp, ...impairments }, seed, seconds) {
   const flags = Object.entries({ ...impairments, seed, seconds }).flatMap(([name, value]) => [`--${name}`, `${value}`]);
-  const describe = (ip) => `printf '{"namespace":"%s","host":"%s"}\\n' "$(ip netns identify)" "${ip}"`;
+  const format = '{"namespace":"%s","host":"%s","counts":"%s"}\\n';
+  const describe = (ip) => `printf '${format}' "$(ip netns identify)" "${ip}" "$QUEUE_COUNTS"`;
   const commands = [describe('$SERVER_IP'), `${describe('$CLIENT_IP')}; cat`];
   const link = new Child('link', [benchPath('lossy-link/lossy-link'), ...flags, ...commands]);
   try {
@@ -23,7 +30,7 @@ export async function openLink({ tcp, ...impairments }, seed, seconds) {
     // A route's congestion control binds this namespace only, and may be one that its sysctl cannot name.
     const { namespace } = client;
     if (tcp) execFileSync('ip', ['-n', namespace, 'route', 'replace', server.host, 'dev', namespace, 'congctl', tcp]);
-    return { server, client, stop: () => link.stop() };
+    return { server, client, queueCounts: () => readQueueCounts(client.counts), stop: () => link.stop() };
   } catch (error) {
     await link.stop();
     throw error;

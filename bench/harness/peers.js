@@ -12,6 +12,7 @@ export const peers = {
   wss: { label: 'wss', protocol: 'tcp', install: INSTALL, needsTls: true },
   udx: { label: 'udx', protocol: 'udp', install: INSTALL },
   grpc: { label: 'grpc-js', protocol: 'tcp', install: INSTALL, needsTls: true, warmUpSeconds: 4 },
+  tcp: { label: 'plain TCP', protocol: 'tcp' },
   dgram: { label: 'dgram', protocol: 'udp' },
   sealed: { label: 'sealed dgram', protocol: 'udp', install: BUILD },
   enet: { label: 'ENet', protocol: 'udp', install: 'apt-get install gcc libenet-dev' },

@@ -28,6 +28,10 @@ export class Trial {
     if (rival) this.rival = await this.#startPair(rival);
   }
 
+  queueCounts() {
+    return this.#network.queueCounts();
+  }
+
   async close() {
     const [network, rest] = [this.#network, this.#started.filter((part) => part !== this.#network)];
     await Promise.all(rest.map((part) => part.stop()));
@@ -40,8 +44,8 @@ export class Trial {
   }
 
   async #startPair(peer) {
-    const { bulkApart, relayed, fleet } = this.row;
-    const config = { host: this.#network.server.host, tls: this.#settings.tls, bulkApart, relayed, fleet };
+    const { bulkApart, relayed, fleet, flows } = this.row;
+    const config = { host: this.#network.server.host, tls: this.#settings.tls, bulkApart, relayed, fleet, flows };
     const server = this.#startSide('server', peer, config);
     const ready = await server.read();
     const relay = this.row.relayed ? this.#own(await openRelay(peers[peer], ready.port)) : undefined;

@@ -14,7 +14,7 @@ const optionsFor = ({ relayed }) => ({
 export async function listen(config, respond, callType = Call) {
   const host = await net.listen({ host: config.host, port: 0, ...optionsFor(config) });
   const onMessage = (message, { connection }) => {
-    const reply = respond(message);
+    const reply = respond(message, connection);
     if (reply) connection.send(Small, reply);
   };
   host.handle(Small, onMessage);

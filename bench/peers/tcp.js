@@ -1,10 +1,10 @@
-// The competing flow of the sharing rows: plain TCP that carries bulk data only.
+// The competing flows of the sharing rows: plain TCP that carries bulk data only.
 import { once } from 'node:events';
 import { createConnection, createServer } from 'node:net';
 
 export async function listen({ host }, respond) {
   // A bulk message repeats its kind in every byte, so any chunk of one reads as bulk.
-  const server = createServer((socket) => socket.on('data', respond));
+  const server = createServer((socket) => socket.on('data', (chunk) => respond(chunk, socket)));
   await once(server.listen(0, host), 'listening');
   return { port: server.address().port };
 }

@@ -6,7 +6,7 @@ export const formatNumber = (value) => value.toLocaleString('en-US', { maximumSi
 
 export function formatValue(value, metric) {
   const { unit } = metrics[metric];
-  return `${formatNumber(value)}${['%', '/s'].includes(unit) ? '' : ' '}${unit}`;
+  return `${formatNumber(value)}${['', '%', '/s'].includes(unit) ? '' : ' '}${unit}`;
 }
 
 function summarizeCell(peer, { runs, missing, failed }) {

@@ -25,8 +25,8 @@ export async function startClient(adapter, config, counters) {
     }
   }
 
-  async function keepSending(message) {
-    for (;;) if (!bulkLink.sendBulk(message)) await bulkLink.drain();
+  async function keepSending(flow, message) {
+    for (;;) if (!flow.sendBulk(message)) await flow.drain();
   }
 
   const commands = {
@@ -47,7 +47,11 @@ export async function startClient(adapter, config, counters) {
     },
 
     bulk(bytes) {
-      keepSending(createMessage(SINK, bytes));
+      keepSending(bulkLink, createMessage(SINK, bytes));
+    },
+
+    bulkOnAll(bytes) {
+      for (const flow of links) keepSending(flow, createMessage(SINK, bytes));
     },
 
     burst(bytes, count) {

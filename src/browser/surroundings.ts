@@ -48,6 +48,7 @@ export function fireOverdueTimers(): void {
 /** A browser's time and randomness. */
 export const surroundings: Omit<Network, 'resolve' | 'bind'> = {
   now: () => performance.now(),
+  timeOrigin: performance.timeOrigin,
   random(target) {
     for (let at = 0; at < target.length; at += RANDOM_BYTES) {
       crypto.getRandomValues(target.subarray(at, at + RANDOM_BYTES));

@@ -37,6 +37,11 @@ export interface Socket {
 export interface Network {
   /** Milliseconds on a clock that never runs backwards and ignores the wall clock. */
   now(): number;
+  /**
+   * The wall clock's time, in milliseconds since 1970, when `now` was 0. Congestion control uses it to slow down at
+   * the same moments as other processes on the same link. Default: 0.
+   */
+  readonly timeOrigin?: number | undefined;
   /** Fills `target` with random bytes. Keys are made from them. */
   random(target: Uint8Array): void;
   /** Calls back once after about `delayMs`, which is at most 2^31 − 1. Returns a function that cancels. */

@@ -4,6 +4,7 @@ import type { NetError } from '../common/net-error.js';
 import type { Address, Network } from '../common/network.js';
 import type { Pacer } from '../common/pacer.js';
 import type { MemoryBudget } from '../messages/memory-budget.js';
+import type { SharedLoss } from '../reliability/shared-loss.js';
 import type { Handlers } from '../rpc/handlers.js';
 import type { KeyPair } from '../security/keys.js';
 import type { Credentials } from '../wire/control.js';
@@ -62,6 +63,7 @@ export interface Endpoint {
   readonly listens: boolean;
   /** What belongs to no session. */
   readonly counters: Counters;
+  readonly sharedLoss: SharedLoss;
   readonly sendLimit: { readonly pacer: Pacer; readonly bytesPerMs: number };
 
   send(datagram: Uint8Array, to: Address): void;

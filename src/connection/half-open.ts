@@ -17,9 +17,15 @@ import type { Tap } from './tap.js';
 /** An unproven address holds no state for longer, whatever `connectTimeoutMs` says. */
 const MAX_HALF_OPEN_MS = 30_000;
 
-/** After a resend nobody knows which copy was answered, so the guess has a floor. */
+/** The initial round trip of RFC 9002. */
+const MAX_GUESS_MS = 333;
+
+/**
+ * After a resend nobody knows which copy was answered, so the guess has a floor. It has a ceiling because the peer may
+ * have been waiting to resend, or judging our key, and a long guess would put off our own resends.
+ */
 export function guessRoundTrip(sinceLastSendMs: number, resent: boolean): number {
-  return resent ? Math.max(sinceLastSendMs, 100) : sinceLastSendMs;
+  return Math.min(resent ? Math.max(sinceLastSendMs, 100) : sinceLastSendMs, MAX_GUESS_MS);
 }
 
 export interface HalfOpenPlan {

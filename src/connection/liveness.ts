@@ -1,13 +1,26 @@
 /** NATs forget a quiet UDP flow after as little as 20 seconds. */
 const MAX_KEEP_ALIVE_MS = 6000;
 const MIN_KEEP_ALIVE_MS = 25;
+/** So many updates in a row make a stream, which is expected to go on. */
+const STREAM_UPDATES = 8;
+/** Packets that are this close together belong to one update. */
+const SAME_UPDATE_MS = 5;
+const MIN_SILENCE_MS = 250;
 
-/** The idle timeout, and the keep-alives that hold off both sides' timeouts. */
+/**
+ * The idle timeout, and the keep-alives that hold off both sides' timeouts. An initiator also pings when a stream from
+ * the peer stops: if its NAT has given it a new port, only a packet of its own can tell the peer.
+ */
 export class Liveness {
   heardAt: number;
   readonly #idleTimeoutMs: number;
   readonly #keepAliveMs: number;
+  readonly #initiator: boolean;
   #pingedAt = 0;
+  #updateAt: number = Number.NEGATIVE_INFINITY;
+  #updateGapMs = 0;
+  #updates = 0;
+  #streamStopsAt: number = Number.POSITIVE_INFINITY;
 
   /** `peerTimeoutMs` is 0 for never. The initiator pings a little sooner, so that only one side has to. */
   constructor(idleTimeoutMs: number, peerTimeoutMs: number, initiator: boolean, now: number) {
@@ -17,6 +30,7 @@ export class Liveness {
       MIN_KEEP_ALIVE_MS,
     );
     this.#idleTimeoutMs = idleTimeoutMs;
+    this.#initiator = initiator;
     this.heardAt = now;
   }
 
@@ -25,12 +39,25 @@ export class Liveness {
   }
 
   get pingAt(): number {
-    return Math.max(this.heardAt, this.#pingedAt) + this.#keepAliveMs;
+    return Math.min(Math.max(this.heardAt, this.#pingedAt) + this.#keepAliveMs, this.#streamStopsAt);
+  }
+
+  /** A packet that wants an ack has arrived. */
+  onContent(probeTimeoutMs: number, now: number): void {
+    const gapMs = now - this.#updateAt;
+    if (!this.#initiator || gapMs < SAME_UPDATE_MS) return;
+    this.#updateAt = now;
+    if (gapMs >= this.#keepAliveMs) this.#updates = 0;
+    // The longest recent gap, so that an uneven stream does not draw a ping at each of its pauses.
+    this.#updateGapMs = this.#updates++ === 0 ? 0 : Math.max(gapMs, 0.9 * this.#updateGapMs);
+    if (this.#updates < STREAM_UPDATES) return;
+    this.#streamStopsAt = now + Math.max(1.5 * this.#updateGapMs + probeTimeoutMs, MIN_SILENCE_MS);
   }
 
   takePing(now: number): boolean {
     if (now < this.pingAt) return false;
     this.#pingedAt = now;
+    this.#streamStopsAt = Number.POSITIVE_INFINITY;
     return true;
   }
 }

@@ -8,6 +8,9 @@ import type { Content, Transport } from './transport.js';
 
 /** For this long after another channel has sent, its delay matters more than a backlog's throughput. */
 const SHARED_MS = 1000;
+// Only a peer that sends much needs our clock, to probe together with the other clients.
+const CLOCK_PACKETS = 32;
+const CLOCK_INTERVAL_MS = 2000;
 
 /** Decides which packets leave now, and what goes into each. */
 export class PacketSender {
@@ -17,6 +20,9 @@ export class PacketSender {
   rate: number | undefined = undefined;
   rateDue = false;
   pingDue = false;
+  /** From when the peer may be told the time again. `Infinity` if it does not want it. */
+  clockAt: number = Number.POSITIVE_INFINITY;
+  packetsSinceClock = 0;
   readonly #transport: Transport;
   #backlog = false;
   /** `Infinity` unless a backlog that may catch up waits for its time alone. */
@@ -39,7 +45,10 @@ export class PacketSender {
     const { pacingBytesPerMs } = recovery.congestion;
     recovery.catchUp.begin(this.#backlogDueAt, pacingBytesPerMs, now);
     this.#sendChallenge(now);
-    repair.copies = copiesFor(recovery.loss.randomRate, recovery.loss.bursty);
+    const copies = copiesFor(recovery.loss.randomRate, recovery.loss.bursty);
+    repair.copies = recovery.congestion.prober.copiesOf(copies, now);
+    recovery.thinned = repair.copies < copies && repair.inUse(now);
+    recovery.hasBackground = packer.foreground.hasBackground(now);
     repair.review(now);
     let backlog = packer.hasWork(now);
     if (probe) {
@@ -61,8 +70,9 @@ export class PacketSender {
     this.#backlog = backlog;
     const catchesUp = backlog && now > packer.switchedAt + SHARED_MS;
     this.#backlogDueAt = catchesUp ? Math.max(this.#readyAt(), now) : Number.POSITIVE_INFINITY;
-    outbox.freshness.setBacklog(backlog, now);
-    if (!backlog || limit.readyAt > now) recovery.congestion.onIdle(recovery.sent.inFlightBytes);
+    const waitsForLink = backlog || outbox.scheduler.holdsBack;
+    outbox.freshness.setBacklog(waitsForLink, now);
+    if (!waitsForLink || limit.readyAt > now) recovery.congestion.delivery.onIdle(recovery.sent.inFlightBytes);
   }
 
   sendClose(status: Uint8Array, now: number): void {
@@ -97,6 +107,11 @@ export class PacketSender {
     if (creditDue) {
       const [calls, responses] = inbox.window.takeCredit();
       writer.u8(FrameType.Credit).varint(calls).varint(responses);
+    }
+    if (now >= this.clockAt && this.packetsSinceClock >= CLOCK_PACKETS) {
+      writer.u8(FrameType.Clock).varint(Math.floor(recovery.schedule.phaseAt(now)));
+      this.clockAt = now + CLOCK_INTERVAL_MS;
+      this.packetsSinceClock = 0;
     }
     this.pingDue = false;
     this.rateDue = false;

@@ -126,7 +126,11 @@ export class Session implements Task {
 
   turn(now: number): number {
     const { ending, transport, pending } = this;
-    this.tap?.(now, { kind: 'turn', window: Math.round(transport.recovery.congestion.windowBytes) });
+    const { classifier, congestion } = transport.recovery;
+    const { report } = this.endpoint.sharedLoss;
+    const sharedLoss = report === classifier.shared ? undefined : report;
+    classifier.shared = report;
+    this.tap?.(now, { kind: 'turn', window: Math.round(congestion.windowBytes), sharedLoss });
     try {
       // First, so that a machine that wakes from a long sleep closes instead of sending its backlog.
       ending.checkHealth(now);

@@ -35,9 +35,12 @@ export interface Settings extends Limits {
   readonly dispatch: 'auto' | 'manual';
   readonly channels: ChannelTable;
   readonly compressors: readonly Compressor[];
+  readonly capabilities: readonly string[];
   readonly maxDatagramBytes: number | undefined;
   readonly firstPacketNumber: number;
   readonly firstMessageNumber: number;
+  /** Where the wall clock stood in the period of the probe schedule when the network's time was 0. */
+  readonly clockOffsetMs: number;
 }
 
 /** The terms that a side with these settings announces. */
@@ -57,5 +60,6 @@ export function parametersOf(
     idleTimeoutMs: idleTimeoutMs < 2 ** 32 ? Math.floor(idleTimeoutMs) : 0,
     receiveBytesPerSecond: receiveBytesPerSecond < 2 ** 53 ? Math.floor(receiveBytesPerSecond) : 0,
     compressors: settings.compressors.map(({ name }) => name),
+    capabilities: [...settings.capabilities],
   };
 }

@@ -82,7 +82,7 @@ export function statsOf(session: Session): ConnectionStats {
     jitterMs: roundTrip.jitterMs,
     loss: recovery.loss.rate,
     ...session.throughput.rates(session.endpoint.network.now()),
-    bandwidthBytesPerSecond: congestion.bandwidthBytesPerMs * 1000,
+    bandwidthBytesPerSecond: (congestion.delivery.recentBest || congestion.delivery.bandwidth) * 1000,
     congestionWindowBytes: Math.round(congestion.windowBytes),
     inFlightBytes: recovery.sent.inFlightBytes,
     datagramBytes: recovery.mtu.bytes,

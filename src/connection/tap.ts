@@ -1,5 +1,6 @@
 import type { Guarantee } from '../common/guarantee.js';
 import type { Address } from '../common/network.js';
+import type { SharedLossReport } from '../reliability/shared-loss.js';
 import type { AnyType } from '../rpc/definitions.js';
 import type { Failure } from '../wire/control.js';
 import type { Settings } from './settings.js';
@@ -68,8 +69,11 @@ export type Notice =
 
 export type TapEntry =
   | PacketEntry
-  /** The host gave the connection a turn, for its timers and to send. `window` is the congestion window. */
-  | { readonly kind: 'turn'; readonly window?: number }
+  /**
+   * The host gave the connection a turn, for its timers and to send. `window` is the congestion window. `sharedLoss`
+   * is what the host knows of the loss of all its connections, when that has changed.
+   */
+  | { readonly kind: 'turn'; readonly window?: number; readonly sharedLoss?: SharedLossReport | undefined }
   | { readonly kind: 'random'; readonly body: Uint8Array }
   /** `nested`: from user code that the connection itself was running. */
   | ({ readonly kind: 'action'; readonly nested: boolean } & Action)

@@ -7,12 +7,13 @@ import { Outbox } from '../messages/outbox.js';
 import type { Part } from '../messages/outgoing-message.js';
 import { Packer } from '../messages/packer.js';
 import { Repair } from '../messages/repair.js';
+import { ProbeSchedule } from '../reliability/probe-schedule.js';
 import { type ContentFates, Recovery } from '../reliability/recovery.js';
 import { randomBytes } from '../security/keys.js';
 import { PACKETS_PER_EPOCH } from '../security/packet-protection.js';
 import { readAckField } from '../wire/ack-field.js';
 import { FrameReader } from '../wire/frame-reader.js';
-import { CHALLENGE_BYTES, type Frame, FrameType } from '../wire/frames.js';
+import { Capability, CHALLENGE_BYTES, type Frame, FrameType } from '../wire/frames.js';
 import { Reader } from '../wire/reader.js';
 import type { Endpoint } from './endpoint.js';
 import { Liveness } from './liveness.js';
@@ -47,7 +48,7 @@ export class Transport implements ContentFates<Content> {
   readonly limit: SendLimit;
   readonly liveness: Liveness;
   readonly sender: PacketSender = new PacketSender(this);
-  readonly #frames: FrameReader = new FrameReader();
+  readonly #frames: FrameReader;
   readonly #endpoint: Endpoint;
   readonly #sink: TransportSink;
   readonly #followsPeer: boolean;
@@ -55,18 +56,19 @@ export class Transport implements ContentFates<Content> {
   #closed = false;
 
   constructor(endpoint: Endpoint, setup: SessionSetup, counters: Counters, sink: TransportSink, now: number) {
-    const { settings, network } = endpoint;
+    const { settings, network, sharedLoss } = endpoint;
     const account = new MemoryAccount(endpoint.budget);
     this.account = account;
     const { peer, address, rttGuessMs, tap } = setup;
     const initiator = setup.third !== undefined;
     const numbers = { firstSent: settings.firstPacketNumber, firstReceived: peer.firstPacketNumber };
     const maxDatagramBytes = endpoint.maxDatagramBytes(address);
-    this.recovery = new Recovery({ ...numbers, rttGuessMs, maxDatagramBytes, counters }, this);
+    const schedule = new ProbeSchedule(settings.clockOffsetMs);
+    this.recovery = new Recovery({ ...numbers, rttGuessMs, maxDatagramBytes, counters, schedule, sharedLoss }, this);
     this.io = new PacketIo(endpoint, setup, this.recovery, counters);
     this.outbox = new Outbox({ settings, firstNumber: settings.firstMessageNumber, peer, account, counters });
     this.repair = new Repair(settings.repairBytesPerSecond, counters);
-    this.packer = new Packer(this.outbox, this.repair, counters);
+    this.packer = new Packer(this.outbox, this.repair, this.recovery, counters);
     this.deliveries = new Deliveries(this.outbox, counters);
     this.inbox = new Inbox(settings, peer.firstMessageNumber, account, counters, sink);
     this.path = new Path(address, (time) => {
@@ -79,6 +81,9 @@ export class Transport implements ContentFates<Content> {
     this.#endpoint = endpoint;
     this.#sink = sink;
     this.#followsPeer = !initiator;
+    const capabilities = settings.capabilities.filter((name) => peer.capabilities.includes(name));
+    this.#frames = new FrameReader(capabilities);
+    if (capabilities.includes(Capability.Clock) && !initiator) this.sender.clockAt = now;
   }
 
   get deadline(): number {
@@ -111,6 +116,10 @@ export class Transport implements ContentFates<Content> {
       else if (this.#apply(frame, number, now)) wantsAck = true;
     }
     received.add(number, wantsAck, sent.nextNumber, now);
+    if (wantsAck) {
+      this.liveness.onContent(roundTrip.probeTimeoutMs, now);
+      this.sender.packetsSinceClock++;
+    }
     return status;
   }
 
@@ -163,6 +172,10 @@ export class Transport implements ContentFates<Content> {
         if (number > this.#newestRatePacket) this.limit.setPeerLimit(frame.bytesPerSecond);
         this.#newestRatePacket = Math.max(this.#newestRatePacket, number);
         return true;
+      case FrameType.Clock:
+        if (!this.#followsPeer && number > this.recovery.received.highest)
+          this.recovery.schedule.follow(frame.phaseMs, this.recovery.roundTrip, now);
+        return false;
       case FrameType.Challenge:
         this.sender.proof = frame.token;
         return false;

@@ -11,6 +11,8 @@ import type { Settings } from '../connection/settings.js';
 import { carrierOf } from '../connection/stats.js';
 import type { Tap, TapStart } from '../connection/tap.js';
 import { MemoryBudget } from '../messages/memory-budget.js';
+import { ProbeSchedule } from '../reliability/probe-schedule.js';
+import { SharedLoss } from '../reliability/shared-loss.js';
 import { Handlers } from '../rpc/handlers.js';
 import { type KeyPair, randomBytes } from '../security/keys.js';
 import { Tokens } from '../security/tokens.js';
@@ -37,6 +39,7 @@ export class Hub implements Endpoint {
   readonly tokens: Tokens;
   readonly budget: MemoryBudget;
   readonly sendLimit: Endpoint['sendLimit'];
+  readonly sharedLoss: SharedLoss = new SharedLoss();
   readonly loop: Loop;
   readonly listens: boolean;
   readonly handlers: Handlers<Connection> = new Handlers();
@@ -77,7 +80,11 @@ export class Hub implements Endpoint {
     const ownQueueBytes = 8 * (settings.maxSendQueueBytes + settings.receiveWindowBytes);
     this.budget = new MemoryBudget(Math.max(limits.maxBufferedBytes, listens ? 0 : ownQueueBytes));
     this.sendLimit = { pacer: new Pacer(), bytesPerMs: limits.hostSendBytesPerSecond / 1000 };
-    this.loop = new Loop(network, () => this.#shed());
+    const schedule = new ProbeSchedule(settings.clockOffsetMs);
+    this.loop = new Loop(network, () => {
+      this.sharedLoss.publish(schedule, network);
+      this.#shed();
+    });
     if (limits.hostReceiveBytesPerSecond < Number.POSITIVE_INFINITY) this.#shares = new ReceiveShares(this);
   }
 

@@ -14,13 +14,17 @@ import {
   MAX_DATAGRAM_BYTES,
   MAX_MESSAGE_BYTES,
   MIN_DATAGRAM_BYTES,
+  PROBE_PERIOD_MS,
 } from '../wire/constants.js';
 import { type Hello, leastWindowBytes } from '../wire/control.js';
+import { ALL_CAPABILITIES } from '../wire/frames.js';
 import { KEY_BYTES } from '../wire/handshake-packets.js';
 import type { HostLimits, ListenOptions, Platform } from './options.js';
 
 /** Under this key, tests and replay give `{ packet, message }` for the counters to start from. */
 export const FIRST_NUMBERS: unique symbol = Symbol('first numbers');
+/** Under this key, tests and replay give the capabilities of an earlier release. */
+export const CAPABILITIES: unique symbol = Symbol('capabilities');
 
 const KIB = 2 ** 10;
 const MIB = 2 ** 20;
@@ -108,9 +112,13 @@ export function readOptions(options: ListenOptions, platform: Platform): HostCon
     dispatch: checkOneOf('dispatch', options.dispatch ?? 'auto', ['auto', 'manual']),
     channels: readChannels(options.channels ?? {}),
     compressors: readCompressors(options.compressors ?? platform.compressors),
+    capabilities: (options as { [CAPABILITIES]?: readonly string[] })[CAPABILITIES] ?? ALL_CAPABILITIES,
     maxDatagramBytes,
     firstPacketNumber: first?.packet ?? FIRST_PACKET_NUMBER,
     firstMessageNumber: first?.message ?? FIRST_MESSAGE_NUMBER,
+    clockOffsetMs:
+      checkInteger('network.timeOrigin', Math.round(network.timeOrigin ?? 0), 0, Number.MAX_SAFE_INTEGER) %
+      PROBE_PERIOD_MS,
   };
   const keys = keyPairOf(key === undefined ? randomBytes(network, KEY_BYTES) : parseKey('key', 'secret', key));
   return { settings, limits, network, keys, authenticate, screen, tracer: trace };

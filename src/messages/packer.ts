@@ -1,21 +1,29 @@
 import type { Counters } from '../common/counters.js';
 import type { FrameWriter } from '../wire/frame-writer.js';
+import { Foreground } from './foreground.js';
 import type { Outbox } from './outbox.js';
 import { isNeeded, type OutgoingMessage, type Part } from './outgoing-message.js';
 import type { Repair } from './repair.js';
 import type { SendChannel } from './send-channel.js';
 
+interface LinkRoom {
+  readonly backgroundBlocked: boolean;
+}
+
 /** Fills packets from the outbox: repair copies first, then channel by channel, resends before new messages. */
 export class Packer {
   /** When a channel last sent after another. */
   switchedAt: number = Number.NEGATIVE_INFINITY;
+  readonly foreground: Foreground = new Foreground();
+  readonly #link: LinkRoom;
   readonly #outbox: Outbox;
   readonly #repair: Repair;
   readonly #counters: Counters;
   #now = 0;
   #lastChannel: SendChannel | undefined;
 
-  constructor(outbox: Outbox, repair: Repair, counters: Counters) {
+  constructor(outbox: Outbox, repair: Repair, link: LinkRoom, counters: Counters) {
+    this.#link = link;
     this.#outbox = outbox;
     this.#repair = repair;
     this.#counters = counters;
@@ -24,21 +32,27 @@ export class Packer {
   /** Whether a message could leave if the link allowed it. */
   hasWork(now: number): boolean {
     this.#now = now;
-    return this.#outbox.scheduler.pick(this.#canSend) !== undefined;
+    return this.#pick(now) !== undefined;
   }
 
   fill(writer: FrameWriter, parts: Part[], now: number): void {
     const { scheduler } = this.#outbox;
     this.#now = now;
     this.#repair.fill(writer, parts, now);
-    for (let channel = scheduler.pick(this.#canSend); channel; channel = scheduler.pick(this.#canSend)) {
+    for (let channel = this.#pick(now); channel; channel = this.#pick(now)) {
       const start = writer.position;
       const roomLeft = this.#fillResends(channel, writer, parts) && this.#fillNew(channel, writer, parts, now);
       scheduler.charge(channel, writer.position - start);
       if (channel !== this.#lastChannel) this.switchedAt = now;
       this.#lastChannel = channel;
+      this.foreground.onSent(channel.priority, now);
       if (!roomLeft) return;
     }
+  }
+
+  #pick(now: number): SendChannel | undefined {
+    const least = this.#link.backgroundBlocked ? this.foreground.priorityAt(now) : Number.NEGATIVE_INFINITY;
+    return this.#outbox.scheduler.pick(this.#canSend, least);
   }
 
   readonly #canSend = (channel: SendChannel): boolean => {
@@ -65,7 +79,11 @@ export class Packer {
       const message = channel.current ?? this.#outbox.nextOf(channel, now);
       if (message === undefined) return true;
       if (message.alone && parts.length > 0) return false;
-      if (message.number === 0) this.#outbox.start(channel, message);
+      if (message.number === 0) {
+        // Until it starts, it can still expire or be replaced.
+        if (writer.leavesForNextPacket(message.size)) return false;
+        this.#outbox.start(channel, message);
+      }
       const end = write(writer, parts, message, message.sentBytes, message.size, 1);
       if (end < 0) return false;
       if (message.sentBytes === 0) message.sentAt = now;

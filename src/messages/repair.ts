@@ -17,6 +17,7 @@ const SPREAD_MS = 20;
 /** The ack usually ends it well before. */
 const MAX_COPIES = 8;
 const PACKET_OVERHEAD_BYTES = 32;
+const IN_USE_MS = 500;
 
 /** Enough copies that about one message in a thousand still needs a resend, or enough to outlast most bursts. */
 export function copiesFor(lossRate: number, bursty: boolean): number {
@@ -32,6 +33,7 @@ export class Repair {
   /** When a copy needs a packet of its own. */
   dueAt: number = Number.POSITIVE_INFINITY;
   #waiting: { message: OutgoingMessage; gapFrom: number; copies: number }[] = [];
+  #copiedAt: number = Number.NEGATIVE_INFINITY;
   readonly #budget: Pacer = new Pacer();
   readonly #bytesPerMs: number;
   readonly #counters: Counters;
@@ -39,6 +41,11 @@ export class Repair {
   constructor(bytesPerSecond: number, counters: Counters) {
     this.#bytesPerMs = bytesPerSecond / 1000;
     this.#counters = counters;
+  }
+
+  /** Whether copies have lately been part of the connection's load. */
+  inUse(now: number): boolean {
+    return now < this.#copiedAt + IN_USE_MS;
   }
 
   /** The message has just left whole. */
@@ -76,6 +83,7 @@ export class Repair {
       parts.push({ message, start: 0, end: message.size, attempt: 1, spare: true });
       const bytes = writer.position - start + (ownPacket ? PACKET_OVERHEAD_BYTES : 0);
       this.#budget.take(bytes, this.#bytesPerMs, 100 * this.#bytesPerMs, now);
+      this.#copiedAt = now;
       this.#counters.repairCopies++;
     }
     this.review(now);

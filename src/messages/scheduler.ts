@@ -10,6 +10,8 @@ export type ChannelTable = Readonly<Record<number, ChannelOptions>>;
 
 /** Chooses the channel that sends next: by priority, then by weight, with a floor against starvation. */
 export class Scheduler {
+  /** The last `pick` gave nothing only because of `leastPriority`. */
+  holdsBack = false;
   readonly #options: ChannelTable;
   readonly #channels: Map<number, SendChannel> = new Map();
   #last: SendChannel | undefined;
@@ -46,8 +48,8 @@ export class Scheduler {
     this.#active.push(channel);
   }
 
-  /** Picks among the channels that pass `canSend`. */
-  pick(canSend: (channel: SendChannel) => boolean): SendChannel | undefined {
+  /** Picks among the channels that pass `canSend`. Those below `leastPriority` get only their floor. */
+  pick(canSend: (channel: SendChannel) => boolean, leastPriority: number): SendChannel | undefined {
     const active = this.#active;
     let top: SendChannel | undefined;
     let starved: SendChannel | undefined;
@@ -63,7 +65,8 @@ export class Scheduler {
     }
     const relieve = starved !== undefined && this.#topAllowance <= 0;
     this.#allowanceFactor = starved === undefined ? 0 : relieve ? TOP_SHARE : -1;
-    return relieve ? starved : top;
+    this.holdsBack = !relieve && top !== undefined && top.priority < leastPriority;
+    return this.holdsBack ? undefined : relieve ? starved : top;
   }
 
   /** Books what the channel that was just picked has sent. */

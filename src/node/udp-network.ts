@@ -67,6 +67,7 @@ async function open(local: Address, broadcast: boolean, listener: SocketListener
 export const udpNetwork: Network = {
   // The global, which fake timers replace along with `setTimeout`.
   now: () => performance.now(),
+  timeOrigin: performance.timeOrigin,
 
   random(target) {
     randomFillSync(target);

@@ -19,7 +19,7 @@ export class LossMeter {
     return this.#repeatRate > this.rate + 0.25;
   }
 
-  /** The loss that copies could help with: none of it while most losses come from a full queue. */
+  /** The loss that copies could help with: none of it while most losses come from congestion. */
   get randomRate(): number {
     return this.#congestiveShare > 0.5 ? 0 : this.rate;
   }
@@ -32,6 +32,11 @@ export class LossMeter {
   addLoss(delayed: boolean): void {
     this.#congestiveShare += ((delayed ? 1 : 0) - this.#congestiveShare) / CAUSE_SPAN;
     this.#add(true);
+  }
+
+  /** Probes have shown that the loss so far was congestive. It takes new losses to count as random again. */
+  onCongestion(): void {
+    this.#congestiveShare = 1;
   }
 
   #add(lost: boolean): void {

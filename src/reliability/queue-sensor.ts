@@ -1,57 +1,56 @@
 import type { RoundTrip } from './round-trip.js';
+import { WindowedMax } from './windowed-max.js';
 
-/** Tells from round trips whether packets are waiting in a queue on the path. */
+const MIN_RTT_SPAN_MS = 6000;
+const ACK_GAP_SPAN_MS = 1000;
+const MAX_ACK_GAP_MS = 200;
+// A queue stands once every sample has shown it for this long, which follows the gaps between acks.
+const MIN_STANDING_MS = 10;
+const MAX_STANDING_MS = 50;
+
+/** Tells from round trips whether packets stand in a queue that this sender should drain. */
 export class QueueSensor {
-  /** The round trip without any queue that we could drain. */
+  /** The least round trip since the sender last drained its own queue. It may include the queue of others. */
   baseMs: number = Number.POSITIVE_INFINITY;
-  /** When the base was last seen, or known not to matter. */
-  confirmedAt = 0;
   readonly #roundTrip: RoundTrip;
-  #recentMinMs: number = Number.POSITIVE_INFINITY;
-  // Runs of samples. One late ack is jitter; only a queue delays them all.
-  #raisedRun = 0;
-  #queuedRun = 0;
+  readonly #negatedMinMs: WindowedMax = new WindowedMax(Number.NEGATIVE_INFINITY);
+  readonly #ackGapMs: WindowedMax = new WindowedMax(0);
+  #ackedAt: number = Number.NEGATIVE_INFINITY;
+  #previousMs: number = Number.POSITIVE_INFINITY;
+  #aboveSince: number = Number.POSITIVE_INFINITY;
 
   constructor(roundTrip: RoundTrip) {
     this.#roundTrip = roundTrip;
   }
 
-  /** The round trip is a little up. With a loss, that means a shallow buffer is full. */
-  get raised(): boolean {
-    return this.#raisedRun >= 3;
+  /** The least round trip of the last few probes. */
+  get minMs(): number {
+    return -this.#negatedMinMs.value;
   }
 
-  get queued(): boolean {
-    return this.#queuedRun >= 3;
+  /** The longest recent silence while an ack was due. It measures ack aggregation. */
+  get ackGapMs(): number {
+    return this.#ackGapMs.value;
   }
 
-  /** Packets wait for longer than they travel. */
-  get long(): boolean {
-    return this.queued && this.#roundTrip.latestMs > 2 * this.pipeMs;
+  get delayMs(): number {
+    return Math.max(this.#roundTrip.latestMs - this.baseMs, 0);
   }
 
-  /** What a flight takes with no queue, allowing for jitter and for the granularity of timers. */
-  get pipeMs(): number {
-    return this.baseMs + 2 + 2 * this.#roundTrip.jitterMs;
+  onAcked(sentAt: number, now: number): void {
+    if (now === this.#ackedAt) return;
+    const gapMs = now - Math.max(this.#ackedAt, sentAt + this.#previousMs);
+    this.#ackGapMs.add(Math.min(Math.max(gapMs, 0), MAX_ACK_GAP_MS), ACK_GAP_SPAN_MS, now);
+    this.#ackedAt = now;
   }
 
-  update(appLimited: boolean, now: number): void {
-    const { latestMs, jitterMs } = this.#roundTrip;
+  /** Takes the latest round trip, and returns whether a queue stands. The last ack of a late bunch shows that none does. */
+  update(toleranceMs: number, now: number): boolean {
+    const { latestMs } = this.#roundTrip;
+    this.#previousMs = latestMs;
+    this.#negatedMinMs.add(-latestMs, MIN_RTT_SPAN_MS, now);
     this.baseMs = Math.min(this.baseMs, latestMs);
-    this.#recentMinMs = Math.min(this.#recentMinMs, latestMs);
-    if (appLimited || latestMs <= 1.02 * this.baseMs + 1) this.confirmedAt = now;
-    const excessMs = appLimited ? 0 : latestMs - this.baseMs - 4 * jitterMs;
-    this.#raisedRun = excessMs > 1.5 ? this.#raisedRun + 1 : 0;
-    this.#queuedRun = excessMs > Math.max(4, this.baseMs / 8) ? this.#queuedRun + 1 : 0;
-  }
-
-  beginMeasuring(): void {
-    this.#recentMinMs = Number.POSITIVE_INFINITY;
-  }
-
-  /** The sender has held back, so whatever delay remained is the path's own, or another flow's doing. */
-  endMeasuring(now: number): void {
-    this.baseMs = this.#recentMinMs;
-    this.confirmedAt = now;
+    this.#aboveSince = this.delayMs > toleranceMs ? Math.min(this.#aboveSince, now) : Number.POSITIVE_INFINITY;
+    return now - this.#aboveSince >= Math.min(Math.max(this.ackGapMs, MIN_STANDING_MS), MAX_STANDING_MS);
   }
 }

@@ -1,200 +1,268 @@
 import { BASE_DATAGRAM_BYTES } from '../wire/constants.js';
-import { AckBunching } from './ack-bunching.js';
-import type { CongestionControl } from './congestion.js';
-import { DeliverySampler } from './delivery-sampler.js';
+import { BACKGROUND_DELAY_MS, BackgroundWindow } from './background-window.js';
+import { MAX_FRAME_MS } from './catch-up.js';
+import { DeliveryRate } from './delivery-rate.js';
+import type { LossClassifier } from './loss-classifier.js';
+import type { ProbeSchedule } from './probe-schedule.js';
+import { Prober } from './prober.js';
 import { QueueSensor } from './queue-sensor.js';
+import { growthPerMs, keptAfterDelay, keptAfterLoss, MIN_RATE, targetDelayMs } from './rate-rules.js';
 import type { RoundTrip } from './round-trip.js';
 import type { SentPacket } from './sent-packet.js';
 
-/** Startup doubles the rate until the path pushes back. Then probe, drain and cruise repeat, with a measure now and then. */
-type Phase = 'startup' | 'probe' | 'drain' | 'cruise' | 'measure';
-
-const PACING_GAIN: Record<Phase, number> = { startup: 2, probe: 1.25, drain: 0.75, cruise: 1, measure: 1 };
+export const INITIAL_WINDOW_BYTES: number = 16 * BASE_DATAGRAM_BYTES;
+/** A game tick of this size leaves at once, unpaced. */
+const BURST_BYTES = 10 * BASE_DATAGRAM_BYTES;
 /** Startup overshoots for a round trip before it hears of it, and the larger the flight the more that costs. */
-const GENTLE_STARTUP_BYTES = 48_000;
-const GENTLE_STARTUP_GAIN = 1.5;
-const QUEUED_GAIN = 0.8;
-const INITIAL_WINDOW_BYTES = 16 * BASE_DATAGRAM_BYTES;
-const MIN_WINDOW_PACKETS = 4;
-const CRUISE_ROUNDS = 5;
-/** How long the base round trip is trusted unseen, and how long if a queue stands all the while. */
-const BASE_LIFE_MS = 5000;
-const QUEUED_BASE_LIFE_MS = 1500;
-const MAX_COMPENSATED_LOSS = 0.4;
-const OVERRUN_LOSS = 0.15;
+const GENTLE_STARTUP_BYTES = INITIAL_WINDOW_BYTES;
+/** Probes and drains pace no slower than this, so that the sender is never silent for long. */
+const MIN_SLOWED_RATE = 5;
+/** So many losses beyond the usual rate are congestion, and need no probe to say so. */
+const SURGE_LOSSES = 8;
+/** A packet that is nearly full counts as a whole one. */
+const SIZE_MARGIN = 1.25;
+/** Light loss leaves this part of the rate until the next probe, which may yet show that it is random. */
+const KEPT_PER_CYCLE = 0.6;
+const LIGHT_LOSS = 0.2;
+/** After a fade the rate returns quickly to this part of what the link carried before. */
+const RECOVERED_SHARE = 0.75;
+const MAX_GROWTH_STEP_MS = 600;
+/** Beside a flow that fills the queue, the delay may rise by this part of the round trip. */
+const COMPETING_DELAY = 0.3;
+/** A stream that is not held back puts up with this much more, so that a transfer beside it yields first. */
+const STREAM_DELAY_MS = 20;
 
-/** Congestion control from delivery rate and delay, in the manner of BBR. Loss alone slows nothing. */
-export class RateControl implements CongestionControl {
+type Phase =
+  | { readonly name: 'startup' | 'avoidance' }
+  /** Paces at half the rate until `until`, and ends when a packet sent after that is acknowledged. */
+  | {
+      readonly name: 'drain';
+      readonly from: number;
+      readonly rateBefore: number;
+      readonly appLimited: boolean;
+      until: number;
+      peakMs: number;
+      minMs: number;
+    };
+
+const STARTUP: Phase = { name: 'startup' };
+const AVOIDANCE: Phase = { name: 'avoidance' };
+
+/**
+ * Rate-based congestion control. The rate grows until a queue stands or congestive loss appears, and then falls to
+ * a little under what was delivered. It hears only of packets that want an ack.
+ */
+export class RateControl {
+  /** A bound for when acks stop or the link narrows. Otherwise the pace is what limits the sender. */
   windowBytes: number = INITIAL_WINDOW_BYTES;
   pacingBytesPerMs: number;
+  burstBytes: number = BURST_BYTES;
+  /** The size of a full packet. */
   datagramBytes: number = BASE_DATAGRAM_BYTES;
+  readonly delivery: DeliveryRate = new DeliveryRate();
+  readonly background: BackgroundWindow = new BackgroundWindow();
+  readonly prober: Prober;
   readonly #roundTrip: RoundTrip;
-  readonly #sampler: DeliverySampler = new DeliverySampler();
+  readonly #loss: LossClassifier;
   readonly #queue: QueueSensor;
-  /** Made when startup first ends, which for a light game is never. */
-  #bunching: AckBunching | undefined;
-  #phase: Phase = 'startup';
-  #phaseRounds = 0;
-  /** A round ends when a packet sent after this many bytes were delivered is acknowledged. */
-  #roundEndsAt = 0;
-  #latestRate = 0;
-  // The highest delivery rates of this cycle and of the one before.
-  #cycleRate = 0;
-  #lastCycleRate = 0;
-  #rateToBeat = 0;
-  #cycleWasBusy = false;
-  // Shares of packets lost, over the last few and over many.
-  #suddenLoss = 0;
-  #usualLoss = 0;
-  /** Only the losses that came with a raised round trip. */
-  #delayedLoss = 0;
+  #phase: Phase = STARTUP;
+  #rate: number;
+  #peak = 0;
+  #afterLoss = false;
+  /** Packets sent before this belong to congestion that has had its answer. */
+  #cutAt: number = Number.NEGATIVE_INFINITY;
+  #updatedAt = 0;
+  #cycle = 0;
+  #floor = 0;
+  /** A CUSUM of the losses beyond the usual rate. */
+  #surge = 0;
+  /** The congestive parts of losses, added up until they make a whole one. */
+  #congestiveLosses = 0;
+  /** The length of the sender's own bursts, which stand in the queue without being a sign of congestion. */
+  #burstMs = 0;
+  #burstAt = 0;
 
-  constructor(roundTrip: RoundTrip) {
+  constructor(roundTrip: RoundTrip, schedule: ProbeSchedule, loss: LossClassifier) {
     this.#roundTrip = roundTrip;
+    this.#loss = loss;
     this.#queue = new QueueSensor(roundTrip);
-    this.pacingBytesPerMs = (PACING_GAIN.startup * INITIAL_WINDOW_BYTES) / Math.max(roundTrip.smoothedMs, 1);
+    this.prober = new Prober(schedule, roundTrip, this.#queue, loss);
+    this.pacingBytesPerMs = this.#rate = this.#initialRate;
   }
 
-  get bandwidthBytesPerMs(): number {
-    return Math.max(this.#cycleRate, this.#lastCycleRate);
+  get #initialRate(): number {
+    return (2 * INITIAL_WINDOW_BYTES) / Math.max(this.#roundTrip.minMs, 1);
   }
 
-  onSent(packet: SentPacket, inFlightBytes: number): void {
-    this.#sampler.onSent(packet, inFlightBytes);
+  /** `inFlightBytes` does not yet include the packet. `thinned`: it has fewer repair copies, for a probe. */
+  onSent(packet: SentPacket, inFlightBytes: number, thinned: boolean, burstMs: number): void {
+    const rate = this.#rate;
+    const phase = this.#phase;
+    this.delivery.onSent(packet, inFlightBytes);
+    const carried = Math.min(this.delivery.current / rate, 1);
+    let gain = this.prober.onSent(packet, packet.bytes / rate, carried, thinned);
+    if (phase.name === 'drain' && packet.sentAt < phase.until && !phase.appLimited) gain = Math.min(gain, 0.5);
+    if (gain < 1) this.delivery.onSlowed(packet.sentAt);
+    this.pacingBytesPerMs = Math.max(gain * rate, Math.min(rate, MIN_SLOWED_RATE));
+    this.burstBytes = gain === 1 && packet.appLimited ? BURST_BYTES : 0;
+    if (burstMs > 0 || packet.sentAt > this.#burstAt + MAX_FRAME_MS) {
+      this.#burstMs = burstMs;
+      this.#burstAt = packet.sentAt;
+    }
   }
 
   onAcked(packet: SentPacket, now: number): void {
-    this.#sampler.onAcked(packet, now);
-    this.#countLoss(0);
-    if (this.#phase === 'startup' && !packet.appLimited) this.windowBytes += packet.bytes;
+    this.delivery.onAcked(packet, now);
+    this.#queue.onAcked(packet.sentAt, now);
+    if (this.#surge > 0) this.#surge = Math.max(this.#surge - this.#usualLoss(), 0);
+    if (this.#phase === STARTUP && !packet.appLimited) this.windowBytes += packet.bytes;
   }
 
-  onLost(packet: SentPacket): void {
-    this.#countLoss(1);
-    const overflowing = this.#queue.raised || this.#suddenLoss > this.#usualLoss + 0.25;
-    // A stream of small messages can overrun a narrow link without ever filling the window.
-    const overrun = this.#delayedLoss > OVERRUN_LOSS;
-    if (this.#phase === 'startup' && ((overflowing && !packet.appLimited) || overrun)) this.#leaveStartup();
+  onLost(packet: SentPacket, now: number): void {
+    const loss = this.#loss;
+    const { overloaded } = loss;
+    // Slowing a game's stream costs its players dearly, so that takes strong evidence.
+    if (packet.sentAt <= this.#cutAt || (packet.appLimited && !loss.congestive && !overloaded)) return;
+    this.#surge += 1 - this.#usualLoss();
+    // A small packet counts for less, as in RFC 4828, or a stream would get fewer bytes than a transfer beside it.
+    const weight = Math.min((SIZE_MARGIN * packet.bytes) / this.datagramBytes, 1);
+    this.#congestiveLosses +=
+      this.#surge >= SURGE_LOSSES * loss.burstLength ? 1 : weight * (overloaded ? 1 : loss.congestiveShare);
+    if (this.#congestiveLosses < 1) return;
+    this.#congestiveLosses -= 1;
+    this.#surge = 0;
+    this.#afterLoss = true;
+    const carried = this.#carried(this.#rate, packet.appLimited && this.delivery.mature);
+    this.#cut(carried, Math.max(keptAfterLoss(carried) * carried, Math.min(this.#floor, carried)));
+    this.#cutAt = now;
+    this.#phase = AVOIDANCE;
+    this.#setWindow();
   }
 
-  onIdle(inFlightBytes: number): void {
-    this.#sampler.onIdle(inFlightBytes);
-  }
-
-  onAckDone(inFlightBytes: number, now: number): void {
-    const packet = this.#sampler.takeNewest();
+  /** Ends the calls for one ack field. */
+  onAckDone(now: number): void {
+    const packet = this.delivery.update(this.#roundTrip.smoothedMs, now);
     if (packet === undefined) return;
-    const rate = this.#sampler.rateOf(packet);
-    this.#queue.update(packet.appLimited, now);
-    if (this.#phase !== 'measure') this.#latestRate = rate;
-    this.#cycleRate = Math.max(this.#cycleRate, rate);
-    if (!packet.appLimited) this.#cycleWasBusy = true;
-    this.#bunching?.add(this.#sampler.delivered, this.bandwidthBytesPerMs, now);
-    if (packet.delivered >= this.#roundEndsAt) this.#endRound(packet.appLimited);
-    this.#advance(inFlightBytes, now);
-    this.#steer();
-  }
-
-  #countLoss(lost: 0 | 1): void {
-    this.#suddenLoss += (lost - this.#suddenLoss) / 16;
-    this.#usualLoss += (lost - this.#usualLoss) / 128;
-    this.#delayedLoss += ((lost && this.#roundTrip.delayed ? 1 : 0) - this.#delayedLoss) / 128;
-  }
-
-  #endRound(appLimited: boolean): void {
-    this.#roundEndsAt = this.#sampler.delivered;
-    if (this.#phase === 'startup' && this.bandwidthBytesPerMs >= 1.2 * this.#rateToBeat) {
-      this.#rateToBeat = this.bandwidthBytesPerMs;
-      this.#phaseRounds = 0;
-    } else if (this.#phase !== 'startup' || !appLimited) this.#phaseRounds++;
-  }
-
-  #advance(inFlightBytes: number, now: number): void {
     const queue = this.#queue;
-    switch (this.#phase) {
-      case 'startup':
-        if (this.#phaseRounds >= 3 || queue.queued) this.#leaveStartup();
-        break;
-      case 'probe':
-        if (this.#phaseRounds >= 1) this.#enter('drain');
-        break;
-      case 'drain':
-        if (inFlightBytes <= this.#pipeBytes() || this.#phaseRounds >= 2) this.#enter('cruise');
-        break;
-      case 'cruise':
-        this.#cruise(now);
-        break;
-      case 'measure':
-        if (this.#phaseRounds < 2) break;
-        queue.endMeasuring(now);
-        this.#enter('cruise');
+    if (packet.cycle > this.#cycle) {
+      this.#cycle = packet.cycle;
+      this.#floor = this.#phase === STARTUP || this.#loss.rate > LIGHT_LOSS ? 0 : KEPT_PER_CYCLE * this.#rate;
     }
+    this.prober.update(packet.sentAt);
+    const queued =
+      queue.update(this.#toleranceMs(packet.appLimited), now) && (this.delivery.mature || !packet.appLimited);
+    if (queued && this.#phase.name !== 'drain' && packet.sentAt > this.#cutAt) {
+      this.#phase = {
+        name: 'drain',
+        from: now,
+        until: now,
+        rateBefore: this.#rate,
+        appLimited: packet.appLimited,
+        peakMs: 0,
+        minMs: Number.POSITIVE_INFINITY,
+      };
+      this.#cutAt = now;
+      this.#afterLoss = false;
+    }
+    if (this.#phase.name === 'drain') this.#drain(this.#phase, packet);
+    else if (this.#phase === STARTUP) this.#startUp();
+    // A probe hides the queue that growth would cause.
+    else if (!packet.inProbe || this.#afterLoss)
+      this.#grow(packet.appLimited, Math.min(now - this.#updatedAt, MAX_GROWTH_STEP_MS));
+    this.#updatedAt = now;
+    this.#setWindow();
+
+    const fitBytes = Math.min(this.delivery.current * (queue.baseMs + BACKGROUND_DELAY_MS), this.windowBytes);
+    this.background.update(this.#ownDelayMs(), packet.sentAt, fitBytes, this.datagramBytes, now);
   }
 
-  #cruise(now: number): void {
+  /** After an outage the path may be another one, so startup begins again from a lower rate. */
+  restart(): void {
+    this.#rate = Math.max(Math.min(this.#rate / 2, this.#initialRate), MIN_RATE);
+    this.windowBytes = INITIAL_WINDOW_BYTES;
+    this.#phase = STARTUP;
+    this.delivery.restart();
+  }
+
+  #usualLoss(): number {
+    return 1.5 * this.#loss.usualRate + 0.01;
+  }
+
+  /** A flow that answers only to loss takes the link from one that yields to its queue, so that much is put up with. */
+  #competingMs(): number {
+    return this.prober.competing ? COMPETING_DELAY * this.#queue.baseMs : 0;
+  }
+
+  #ownDelayMs(): number {
+    return Math.max(this.#queue.delayMs - this.#competingMs(), 0);
+  }
+
+  #toleranceMs(appLimited: boolean): number {
     const queue = this.#queue;
-    if (this.#phaseRounds === 0) return;
-    if (this.bandwidthBytesPerMs > 1.15 * this.#rateToBeat && !queue.queued) {
-      // The probe met no limit, so there may be much more.
-      this.#enter('startup');
-    } else if (queue.long && this.#latestRate < this.bandwidthBytesPerMs / 2) {
-      // The path has narrowed or grown longer, which should not take two cycles to learn.
-      this.#cycleRate = this.#latestRate;
-      this.#lastCycleRate = 0;
-      this.#enter('measure');
-    } else if (now - queue.confirmedAt > (queue.queued ? QUEUED_BASE_LIFE_MS : BASE_LIFE_MS) + 8 * queue.baseMs) {
-      this.#enter('measure');
-    } else if (this.#phaseRounds >= CRUISE_ROUNDS) {
-      // A cycle in which the application held back says nothing against the older estimate.
-      if (this.#cycleWasBusy) [this.#lastCycleRate, this.#cycleRate] = [this.#cycleRate, 0];
-      this.#cycleWasBusy = false;
-      this.#rateToBeat = this.bandwidthBytesPerMs;
-      this.#enter('probe');
+    const ms = this.#competingMs() + targetDelayMs(this.#rate) + 1.5 * this.#roundTrip.jitterMs + 2 * this.#burstMs;
+    return appLimited ? ms + STREAM_DELAY_MS + 3 * queue.ackGapMs : ms;
+  }
+
+  /** How much of `rate` the path carries. Unless the measurement is `trusted`, that is at least half. */
+  #carried(rate: number, trusted: boolean): number {
+    return Math.max(Math.min(this.delivery.current / (1 - this.#loss.randomRate), rate), trusted ? 0 : rate / 2);
+  }
+
+  #cut(peak: number, rate: number): void {
+    this.#peak = Math.max(peak, MIN_RATE);
+    this.#rate = Math.max(rate, MIN_RATE);
+  }
+
+  #startUp(): void {
+    const rate = this.delivery.bandwidth / (1 - this.#loss.randomRate);
+    this.#rate = Math.max(this.#rate, (rate * this.#queue.minMs > GENTLE_STARTUP_BYTES ? 1.5 : 2) * rate);
+  }
+
+  #drain(drain: Extract<Phase, { name: 'drain' }>, packet: SentPacket): void {
+    const queue = this.#queue;
+    if (packet.sentAt <= drain.from) {
+      // Each packet from before the drain tells better how long the queue grew, and how fast the link is.
+      const delayMs = this.#ownDelayMs();
+      const carried = this.#carried(drain.rateBefore, this.delivery.mature);
+      this.#cut(carried, keptAfterDelay(delayMs, carried) * carried);
+      drain.until = drain.from + 2 * delayMs;
+      drain.peakMs = queue.delayMs;
+      return;
     }
+    drain.minMs = Math.min(drain.minMs, this.#roundTrip.latestMs);
+    if (packet.sentAt < drain.until) return;
+    // A stream whose slowing did nothing for the queue gets its rate back.
+    if (drain.appLimited && drain.minMs - queue.baseMs > 0.9 * drain.peakMs)
+      this.#cut(drain.rateBefore, drain.rateBefore);
+    // Our part of the queue is gone. What remains is another's, or a longer route.
+    queue.baseMs = drain.minMs;
+    this.#phase = AVOIDANCE;
   }
 
-  #leaveStartup(): void {
-    // What is in flight left faster than the rate measured so far. Only if all of it gets through was there no limit.
-    this.#rateToBeat = 0.85 * this.#gain() * this.bandwidthBytesPerMs;
-    this.#bunching ??= new AckBunching(this.#sampler.delivered);
-    this.#enter('drain');
-  }
-
-  #enter(phase: Phase): void {
-    if (phase === 'measure') this.#queue.beginMeasuring();
-    this.#phase = phase;
-    this.#phaseRounds = 0;
-    this.#roundEndsAt = this.#sampler.delivered;
-  }
-
-  #pipeBytes(): number {
-    return this.bandwidthBytesPerMs * this.#queue.pipeMs;
-  }
-
-  #gain(): number {
-    if (this.#phase === 'startup' && this.#pipeBytes() > GENTLE_STARTUP_BYTES) return GENTLE_STARTUP_GAIN;
-    return this.#phase === 'cruise' && this.#queue.queued ? QUEUED_GAIN : PACING_GAIN[this.#phase];
-  }
-
-  #steer(): void {
-    const phase = this.#phase;
-    const least = MIN_WINDOW_PACKETS * this.datagramBytes;
-    // The estimate counts only what arrives. Making up all loss all the time would keep up a loss of our own making.
-    const loss =
-      Math.min(this.#usualLoss - this.#delayedLoss, MAX_COMPENSATED_LOSS) *
-      (phase === 'probe' || phase === 'startup' ? 1 : 0.5);
-    const pacing = (this.#gain() * this.bandwidthBytesPerMs) / (1 - loss);
-    if (phase === 'startup') {
-      this.pacingBytesPerMs = Math.max(this.pacingBytesPerMs, pacing);
-      this.windowBytes = Math.max(this.windowBytes, 2 * this.#pipeBytes(), least);
-    } else {
-      const packetPerRound = this.datagramBytes / Math.max(this.#roundTrip.smoothedMs, 1);
-      // The same step for every flow, on top of the gain, is what moves unequal shares together.
-      this.pacingBytesPerMs = Math.max(pacing, packetPerRound) + (phase === 'probe' ? 2 * packetPerRound : 0);
-      // Measuring goes by what arrives now, not by the estimate, or a queue of our own could pass for the base.
-      const measuringBytes = (this.#latestRate * this.#queue.baseMs) / 2;
-      const usualBytes = this.#pipeBytes() + Math.max(this.#pipeBytes(), 2 * (this.#bunching?.bytes ?? 0));
-      this.windowBytes = Math.max(phase === 'measure' ? measuringBytes : usualBytes, least);
+  #grow(appLimited: boolean, elapsedMs: number): void {
+    const { bandwidth, recentBest } = this.delivery;
+    const rate = this.#rate;
+    const roundTripMs = Math.max(this.#roundTrip.smoothedMs, 1);
+    const recovered = (RECOVERED_SHARE * recentBest) / (1 - this.#loss.randomRate);
+    if (rate < recovered && !this.#afterLoss && this.#queue.delayMs < this.#toleranceMs(false) / 2) {
+      this.#peak = this.#rate = Math.min(rate * (1 + Math.min(elapsedMs / (2 * roundTripMs), 1)), recovered);
+      return;
     }
+    // A rate that is not used is not tested, so it may not run far ahead of what has been delivered.
+    const ceiling = Math.max((2 * bandwidth) / (1 - this.#loss.randomRate), appLimited ? this.#initialRate / 2 : 0);
+    if (rate >= ceiling) return;
+    const { datagramBytes, prober } = this;
+    const growth = { rate, peak: this.#peak, afterLoss: this.#afterLoss, competing: prober.competing };
+    this.#rate *= 1 + elapsedMs * growthPerMs({ ...growth, roundTripMs, datagramBytes });
+  }
+
+  #setWindow(): void {
+    const { baseMs, ackGapMs } = this.#queue;
+    if (baseMs === Number.POSITIVE_INFINITY) return;
+    const flightMs = 1.25 * (baseMs + this.#toleranceMs(false)) + ackGapMs;
+    this.windowBytes =
+      this.#phase === STARTUP
+        ? Math.max(this.windowBytes, 2 * this.delivery.bandwidth * flightMs)
+        : this.#rate * flightMs + 2 * this.datagramBytes;
   }
 }

@@ -13,10 +13,14 @@ const scratch = new Uint8Array(PACKET_WINDOW / 8);
 export class ReceivedPackets {
   /** When an ack must leave, with nothing to ride on if need be. */
   ackAt: number = Number.POSITIVE_INFINITY;
+  /** The least time between acks for packets that come in order. */
+  ackSpacingMs = 0;
   readonly ownTicks: Cadence = new Cadence();
   readonly peerTicks: Cadence = new Cadence();
   readonly #window: NumberWindow;
   #highestAt = 0;
+  /** When an ack last left because it was due, and not merely with other content. */
+  #ackedAt: number = Number.NEGATIVE_INFINITY;
   #unacknowledged = 0;
   /** The peer is known to have our acks of all that arrived below this number. */
   #floor: number;
@@ -47,14 +51,18 @@ export class ReceivedPackets {
     this.#window.add(number);
     if (!wantsAck) return;
     this.peerTicks.add(now);
-    // A gap is news that the sender needs at once. Otherwise every second packet draws an ack.
-    const urgent = !inOrder || ++this.#unacknowledged >= 2;
+    // A gap is news that the sender needs at once. Otherwise a second packet draws an ack, at a bounded rate.
+    if (!inOrder) this.ackAt = now;
+    else if (++this.#unacknowledged >= 2) {
+      this.ackAt = Math.min(this.ackAt, Math.max(this.#ackedAt + this.ackSpacingMs, now));
+    }
     const latest = Math.max(now + MAX_ACK_DELAY_MS, this.ownTicks.nextTickBy()) - TIMER_SLACK_MS;
-    this.ackAt = Math.min(this.ackAt, urgent ? now : latest);
+    this.ackAt = Math.min(this.ackAt, latest);
   }
 
   /** The field for a packet that is about to leave. If the bitfield would not fit, its oldest part is left out. */
   takeField(maxBitfieldBytes: number, now: number): AckField | undefined {
+    if (now >= this.ackAt) this.#ackedAt = now;
     this.ackAt = Number.POSITIVE_INFINITY;
     this.#unacknowledged = 0;
     const largest = this.highest;

@@ -1,19 +1,23 @@
 import type { Counters } from '../common/counters.js';
 import { Pacer } from '../common/pacer.js';
 import type { AckField } from '../wire/ack-field.js';
-import { BASE_DATAGRAM_BYTES } from '../wire/constants.js';
 import { CatchUp } from './catch-up.js';
-import type { CongestionControl } from './congestion.js';
+import { LossClassifier } from './loss-classifier.js';
 import { LossMeter } from './loss-meter.js';
 import { PathMtu } from './path-mtu.js';
-import { RateControl } from './rate-control.js';
+import type { ProbeSchedule } from './probe-schedule.js';
+import { INITIAL_WINDOW_BYTES, RateControl } from './rate-control.js';
 import { ReceivedPackets } from './received-packets.js';
 import { RoundTrip } from './round-trip.js';
 import type { SentPacket } from './sent-packet.js';
 import { type PacketFates, SentPackets } from './sent-packets.js';
+import type { SharedLoss } from './shared-loss.js';
 
-/** A game tick of this size leaves at once, unpaced. */
-const BURST_BYTES = 10 * BASE_DATAGRAM_BYTES;
+/** A sender learns little from more acks than this, and they can fill a narrow way back. */
+const ACKS_PER_ROUND_TRIP = 6;
+/** As for persistent congestion in RFC 9002. */
+const OUTAGE_PROBE_TIMEOUTS = 3;
+const MIN_OUTAGE_MS = 1000;
 
 /** Hears what became of the content of packets. */
 export interface ContentFates<Content> {
@@ -29,6 +33,8 @@ export interface RecoveryOptions {
   readonly rttGuessMs: number;
   readonly maxDatagramBytes: number;
   readonly counters: Counters;
+  readonly schedule: ProbeSchedule;
+  readonly sharedLoss: SharedLoss;
 }
 
 /** All that a connection knows of its packets and its path. It feeds each packet's fate to the parts that care. */
@@ -37,19 +43,33 @@ export class Recovery<Content> implements PacketFates<Content> {
   readonly sent: SentPackets<Content>;
   readonly received: ReceivedPackets;
   readonly loss: LossMeter = new LossMeter();
+  readonly schedule: ProbeSchedule;
   readonly catchUp: CatchUp = new CatchUp();
-  congestion: CongestionControl;
+  classifier: LossClassifier;
+  congestion: RateControl;
   mtu: PathMtu;
+  /** The packets that are leaving have fewer repair copies, for a probe. */
+  thinned = false;
+  /** Lower priorities have packets in flight, which must not fill the window for the highest. */
+  hasBackground = false;
   readonly #pacer: Pacer = new Pacer();
   readonly #fates: ContentFates<Content>;
   readonly #counters: Counters;
+  readonly #sharedLoss: SharedLoss;
   #newestCarrier: SentPacket | undefined;
+  /** Earlier packets met an outage or another path, and would mislead the congestion control. */
+  #firstOfPath = 0;
+  /** Since when packets have been in flight without a new ack. */
+  #waitingSince = 0;
 
   constructor(options: RecoveryOptions, fates: ContentFates<Content>) {
     this.roundTrip = new RoundTrip(options.rttGuessMs);
     this.sent = new SentPackets(options.firstSent, this.roundTrip, this);
     this.received = new ReceivedPackets(options.firstReceived);
-    this.congestion = new RateControl(this.roundTrip);
+    this.schedule = options.schedule;
+    this.#sharedLoss = options.sharedLoss;
+    this.classifier = new LossClassifier(options.sharedLoss);
+    this.congestion = new RateControl(this.roundTrip, options.schedule, this.classifier);
     this.mtu = new PathMtu(options.maxDatagramBytes);
     this.#fates = fates;
     this.#counters = options.counters;
@@ -57,29 +77,42 @@ export class Recovery<Content> implements PacketFates<Content> {
 
   /** When the next packet with content may leave. It is `Infinity` while only an ack can open the window. */
   get readyAt(): number {
-    const blocked = this.sent.inFlightBytes >= this.congestion.windowBytes || this.sent.windowFull;
+    const windowBytes = this.congestion.windowBytes + (this.hasBackground ? INITIAL_WINDOW_BYTES : 0);
+    const blocked = this.sent.inFlightBytes >= windowBytes || this.sent.windowFull;
     return blocked ? Number.POSITIVE_INFINITY : this.#pacer.readyAt;
+  }
+
+  /** Only the highest priority in use may send until an ack comes. */
+  get backgroundBlocked(): boolean {
+    return this.sent.inFlightBytes >= Math.min(this.congestion.windowBytes, this.congestion.background.bytes);
   }
 
   onSent(packet: SentPacket<Content>): void {
     if (packet.content !== undefined) {
       const { ownTicks, peerTicks } = this.received;
+      if (this.sent.inFlightBytes === 0) this.#waitingSince = packet.sentAt;
       ownTicks.add(packet.sentAt);
       this.sent.peerHoldsAcks = peerTicks.nextTickBy(10) > packet.sentAt;
-      this.congestion.datagramBytes = this.mtu.bytes;
-      this.congestion.onSent(packet, this.sent.inFlightBytes);
-      this.#pacer.take(packet.bytes, this.congestion.pacingBytesPerMs, BURST_BYTES, packet.sentAt, this.catchUp.ms);
+      const { congestion, catchUp } = this;
+      congestion.datagramBytes = this.mtu.bytes;
+      congestion.onSent(packet, this.sent.inFlightBytes, this.thinned, catchUp.ms);
+      this.#pacer.take(packet.bytes, congestion.pacingBytesPerMs, congestion.burstBytes, packet.sentAt, catchUp.ms);
     }
     this.sent.add(packet);
   }
 
   onAck(field: AckField, now: number): void {
-    // After a long silence the path may be another one, and the first acks would look like a very slow link.
-    if (this.sent.probeCount >= 3 && field.largest > this.sent.largestAcked) {
-      this.congestion = new RateControl(this.roundTrip);
+    if (field.largest > this.sent.largestAcked) {
+      const outageMs = Math.max(OUTAGE_PROBE_TIMEOUTS * this.roundTrip.probeTimeoutMs, MIN_OUTAGE_MS);
+      if (this.sent.inFlightBytes > 0 && now > this.#waitingSince + outageMs) {
+        this.#firstOfPath = this.sent.nextNumber;
+        this.congestion.restart();
+      }
+      this.#waitingSince = now;
     }
     this.sent.onAck(field, now);
-    this.congestion.onAckDone(this.sent.inFlightBytes, now);
+    this.congestion.onAckDone(now);
+    this.received.ackSpacingMs = this.roundTrip.smoothedMs / ACKS_PER_ROUND_TRIP;
     const carrier = this.#newestCarrier;
     this.#newestCarrier = undefined;
     if (carrier !== undefined) this.received.confirm(carrier.number, carrier.largestAcked);
@@ -87,10 +120,11 @@ export class Recovery<Content> implements PacketFates<Content> {
 
   /** The peer has a new address. With `maxDatagramBytes` it is on another network too, so estimates start over. */
   onMoved(now: number, maxDatagramBytes?: number): void {
+    this.#firstOfPath = this.sent.nextNumber;
     this.sent.loseAll(now);
     if (maxDatagramBytes === undefined) return;
     this.roundTrip.restart();
-    this.congestion = new RateControl(this.roundTrip);
+    this.#forgetPath();
     this.mtu = new PathMtu(maxDatagramBytes);
   }
 
@@ -104,22 +138,42 @@ export class Recovery<Content> implements PacketFates<Content> {
     if (packet.content === undefined) return;
     if (packet.burstBytes > 0 && !late) this.catchUp.onTail(packet.burstBytes, false);
     this.mtu.onAcked(packet);
-    this.congestion.onAcked(packet, now);
+    if (packet.number >= this.#firstOfPath) {
+      if (!late) this.#classify(packet, false);
+      this.congestion.onAcked(packet, now);
+    }
     this.#fates.onAcked(packet.content);
   }
 
   onLost(packet: SentPacket<Content>, now: number): void {
+    const { bytes } = this.mtu;
     this.mtu.onLost(packet, this.sent.nextNumber, now);
+    // The losses so far were of datagrams too large for the path, and no sign of congestion.
+    if (this.mtu.bytes < bytes) this.#forgetPath();
     if (packet.sizeProbe) return;
     this.#counters.packetsLost++;
     this.loss.addLoss(this.roundTrip.delayed);
     if (packet.content === undefined) return;
     if (packet.burstBytes > 0) this.catchUp.onTail(packet.burstBytes, true);
-    this.congestion.onLost(packet, now);
+    if (packet.number >= this.#firstOfPath) {
+      this.#classify(packet, true);
+      this.congestion.onLost(packet, now);
+    }
     this.#fates.onLost(packet.content, now);
   }
 
   onForgotten(packet: SentPacket<Content>): void {
     if (packet.content !== undefined) this.#fates.onForgotten(packet.content);
+  }
+
+  #forgetPath(): void {
+    this.#firstOfPath = this.sent.nextNumber;
+    this.classifier = new LossClassifier(this.#sharedLoss);
+    this.congestion = new RateControl(this.roundTrip, this.schedule, this.classifier);
+  }
+
+  #classify(packet: SentPacket, lost: boolean): void {
+    this.classifier.add(packet, lost);
+    if (this.classifier.congestive) this.loss.onCongestion();
   }
 }

@@ -19,6 +19,12 @@ export class SentPacket<Content = unknown> {
   deliveredAt = 0;
   flightStartedAt = 0;
   appLimited = false;
+  /** The sender was below its rate on purpose at some time in that flight. */
+  slowed = false;
+
+  /** Its cycle of the probe schedule. */
+  cycle = 0;
+  inProbe = false;
 
   constructor(number: number, sentAt: number) {
     this.number = number;

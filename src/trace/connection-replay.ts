@@ -69,8 +69,10 @@ export class ConnectionReplay {
 
   #feed(record: TraceRecord): void {
     if (record.kind === 'open') this.#open(record);
-    else if (record.kind === 'turn') (this.#current() ?? this.#dial)?.turn(record.t);
-    else if (record.kind === 'action') this.#apply(record);
+    else if (record.kind === 'turn') {
+      if (record.sharedLoss !== undefined) this.#hub.sharedLoss.report = record.sharedLoss;
+      (this.#current() ?? this.#dial)?.turn(record.t);
+    } else if (record.kind === 'action') this.#apply(record);
     else if (record.kind === 'in') {
       this.#hub.router.onDatagram(this.#peer.datagramFor(record, this.#dial?.rank), parseAddress(record.address));
     }

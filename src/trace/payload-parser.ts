@@ -2,7 +2,7 @@ import { type AckField, readAckField } from '../wire/ack-field.js';
 import { FIRST_MESSAGE_NUMBER, FIRST_PACKET_NUMBER } from '../wire/constants.js';
 import type { Parameters } from '../wire/control.js';
 import { FrameReader } from '../wire/frame-reader.js';
-import { type Frame, FrameType } from '../wire/frames.js';
+import { ALL_CAPABILITIES, type Frame, FrameType } from '../wire/frames.js';
 import { Reader } from '../wire/reader.js';
 import { Route } from '../wire/route.js';
 import type { DirectionState } from './records.js';
@@ -10,7 +10,7 @@ import type { DirectionState } from './records.js';
 type Direction = 'in' | 'out';
 
 class Stream {
-  readonly frames: FrameReader = new FrameReader();
+  readonly frames: FrameReader = new FrameReader(ALL_CAPABILITIES);
   newestPacket: number = FIRST_PACKET_NUMBER - 1;
   newestMessage: number = FIRST_MESSAGE_NUMBER - 1;
 }

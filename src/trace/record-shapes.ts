@@ -13,6 +13,7 @@ const upTo =
   (value) =>
     Number.isInteger(value) && (value as number) >= 0 && (value as number) <= max;
 const whole = upTo(Number.MAX_SAFE_INTEGER);
+const amount: Test = (value) => Number.isFinite(value) && (value as number) >= 0;
 const span: Test = (value) => value === null || (typeof value === 'number' && value >= 0);
 const hex: Test = (value) => typeof value === 'string' && value.length % 2 === 0 && !/[^\da-f]/i.test(value);
 const body: Test = (value) => hex(value) || upTo(MAX_MESSAGE_BYTES)(value);
@@ -103,6 +104,8 @@ const KINDS: Readonly<Record<string, Shape>> = {
       compressors: listOf(string),
       firstPacketNumber: whole,
       firstMessageNumber: whole,
+      capabilities: optional(listOf(string)),
+      clockOffsetMs: optional(amount),
     }),
     safeDatagramBytes: optional(whole),
     timeoutMs: optional(span),
@@ -112,7 +115,7 @@ const KINDS: Readonly<Record<string, Shape>> = {
   gap: { in: direction, out: direction },
   in: PACKET,
   out: PACKET,
-  turn: { window: optional(whole) },
+  turn: { window: optional(whole), sharedLoss: optional(shaped({ lost: amount, expected: amount, meanRate: amount })) },
   random: { body: hex },
   action: { action: oneOf(Object.keys(ACTIONS)), nested: boolean },
   event: { event: oneOf(Object.keys(EVENTS)) },

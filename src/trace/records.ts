@@ -1,6 +1,7 @@
 import type { Guarantee } from '../common/guarantee.js';
 import type { Settings } from '../connection/settings.js';
 import type { Action, Notice, PacketEntry } from '../connection/tap.js';
+import type { SharedLossReport } from '../reliability/shared-loss.js';
 import type { AnyType } from '../rpc/definitions.js';
 
 // The lines of a trace file, as JSON. docs/traces.md describes them.
@@ -91,6 +92,6 @@ export type TraceRecord = { readonly t: number; readonly c: number } & (
   | PacketRecord
   | ActionRecord
   | EventRecord
-  | { readonly kind: 'turn'; readonly window?: number }
+  | { readonly kind: 'turn'; readonly window?: number; readonly sharedLoss?: SharedLossReport }
   | { readonly kind: 'random'; readonly body: string }
 );

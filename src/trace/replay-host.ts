@@ -3,7 +3,7 @@ import type { Network } from '../common/network.js';
 import type { Tracer } from '../connection/tap.js';
 import { Hub } from '../host/hub.js';
 import type { ListenOptions } from '../host/options.js';
-import { FIRST_NUMBERS, readOptions } from '../host/read-options.js';
+import { CAPABILITIES, FIRST_NUMBERS, readOptions } from '../host/read-options.js';
 import type { Compressor } from '../rpc/compression.js';
 import { digest } from '../security/digest.js';
 import { CHALLENGE_BYTES } from '../wire/frames.js';
@@ -25,7 +25,15 @@ const never = (): never => {
 
 /** A host with the recorded settings that does nothing by itself: the replay gives it its packets and its turns. */
 export function replayHost({ settings, safeDatagramBytes }: OpenRecord, around: ReplaySurroundings): Hub {
-  const { hello, compressors: names, firstPacketNumber, firstMessageNumber, ...rest } = settings;
+  const {
+    hello,
+    compressors: names,
+    firstPacketNumber,
+    firstMessageNumber,
+    clockOffsetMs,
+    capabilities,
+    ...rest
+  } = settings;
   const compressors = names.map((name) => {
     const compressor = around.compressors.find((one) => one.name === name);
     if (compressor === undefined)
@@ -35,6 +43,7 @@ export function replayHost({ settings, safeDatagramBytes }: OpenRecord, around: 
   let draws = 0;
   const network: Network = {
     now: around.now,
+    timeOrigin: clockOffsetMs ?? 0,
     random(target) {
       const recorded = target.length === CHALLENGE_BYTES ? around.challenge() : undefined;
       target.set((recorded ?? digest(32, utf8(String(draws++)))).subarray(0, target.length));
@@ -51,6 +60,7 @@ export function replayHost({ settings, safeDatagramBytes }: OpenRecord, around: 
     maxBufferedBytes: Infinity,
     authenticate: around.authenticate,
     trace: around.trace,
+    [CAPABILITIES]: capabilities ?? [],
     [FIRST_NUMBERS]: { packet: firstPacketNumber, message: firstMessageNumber },
   };
   const hub = new Hub(readOptions(options, { network, compressors }), true);

@@ -42,7 +42,7 @@ export class Scribe {
     if (entry.kind === 'turn') {
       const window = entry.window === this.#window ? undefined : entry.window;
       this.#window = entry.window;
-      return this.#line(now, { kind: 'turn', window });
+      return this.#line(now, { kind: 'turn', window, sharedLoss: entry.sharedLoss });
     }
     if (entry.kind === 'random') return this.#line(now, { ...entry, body: toHex(entry.body) });
     if ('packet' in entry) {

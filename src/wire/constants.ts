@@ -30,3 +30,6 @@ export const MAX_MESSAGE_BYTES: number = 256 * 2 ** 20;
 export const MAX_STATUS_BYTES = 4096;
 /** What the smallest message counts as in windows and queues, since it takes memory too. */
 export const MIN_MESSAGE_COST = 64;
+
+/** The schedule of congestion probes repeats after this long, so a Clock frame gives the time modulo this. */
+export const PROBE_PERIOD_MS = 8000;

@@ -24,6 +24,7 @@ export interface Parameters {
   readonly idleTimeoutMs: number;
   readonly receiveBytesPerSecond: number;
   readonly compressors: string[];
+  readonly capabilities: string[];
   readonly resetKey: Uint8Array;
   readonly mutual: boolean;
 }
@@ -90,6 +91,7 @@ export function decodeParameters(bytes: Uint8Array): Parameters {
     idleTimeoutMs: given.idleTimeoutMs,
     receiveBytesPerSecond: within('receive_bytes_per_second', given.receiveBytesPerSecond, 0, 2 ** 53),
     compressors: given.compressors,
+    capabilities: given.capabilities,
     resetKey: new Uint8Array(given.resetKey),
     mutual: given.mutual,
   };

@@ -1,5 +1,5 @@
 import { MAX_MESSAGES_PER_PACKET } from './constants.js';
-import { CHALLENGE_BYTES, type Frame, FrameType, MessageFlag, type MessageFrame } from './frames.js';
+import { Capability, CHALLENGE_BYTES, type Frame, FrameType, MessageFlag, type MessageFrame } from './frames.js';
 import { expandNumber } from './header.js';
 import { ProtocolError, type Reader } from './reader.js';
 import { type Route, readRoute } from './route.js';
@@ -7,10 +7,15 @@ import { type Route, readRoute } from './route.js';
 /** Parses the frames of one direction of a connection, and remembers the route aliases that they define. */
 export class FrameReader {
   readonly aliases: Map<number, Route> = new Map();
+  readonly #readsClock: boolean;
   // A message frame leaves out what follows from the one before it in the packet. 0 stands for none yet.
   #nextNumber = 0;
   #nextRequest = 0;
   #route: Route | undefined;
+
+  constructor(capabilities: readonly string[] = []) {
+    this.#readsClock = capabilities.includes(Capability.Clock);
+  }
 
   /** Reads to the end. `newestMessage` is the highest message number received so far. */
   read(reader: Reader, newestMessage: number): Frame[] {
@@ -26,6 +31,8 @@ export class FrameReader {
         frames.push(this.#readMessage(reader, type, newestMessage));
       } else if (type === FrameType.Number) {
         this.#nextNumber = checkNumber(reader.varint());
+      } else if (type === FrameType.Clock && this.#readsClock) {
+        frames.push({ type, phaseMs: reader.varint() });
       } else if (type !== FrameType.Padding) {
         frames.push(readControl(reader, type));
       }

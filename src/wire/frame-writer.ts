@@ -50,13 +50,17 @@ export class FrameWriter extends Writer {
     return true;
   }
 
+  /** Whether `part` is sure to write nothing of a whole message of this size. */
+  leavesForNextPacket(size: number): boolean {
+    return size >= this.room && this.#suitsEmptyPacket(size);
+  }
+
   /** Writes as much of `body[start, end)` as is worth a frame. Returns where it stopped, or −1 if it wrote nothing. */
   part(header: MessageHeader, body: Uint8Array, start: number, end: number): number {
     let last = end;
     if (end - start === body.length) {
       if (this.whole(header, body)) return end;
-      // What an empty packet could hold waits for one: a message in two packets is twice as likely to be lost.
-      if (this.messages > 0 && body.length + MAX_HEADER_BYTES < this.limit) return -1;
+      if (this.#suitsEmptyPacket(body.length)) return -1;
       last--;
     }
     if (this.room <= 0 || this.messages === MAX_MESSAGES_PER_PACKET) return -1;
@@ -70,6 +74,11 @@ export class FrameWriter extends Writer {
     }
     this.block(body.subarray(start, start + length)).#commit(header);
     return start + length;
+  }
+
+  /** What an empty packet could hold waits for one: a message in two packets is twice as likely to be lost. */
+  #suitsEmptyPacket(size: number): boolean {
+    return this.messages > 0 && size + MAX_HEADER_BYTES < this.limit;
   }
 
   #writeHeader({ number, route, previous, request, compressed }: MessageHeader, extraFlags: number): void {

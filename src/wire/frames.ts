@@ -10,8 +10,13 @@ export const FrameType = {
   Challenge: 0x05,
   Proof: 0x06,
   Rate: 0x07,
+  Clock: 0x08,
   Message: 0x80,
 } as const;
+
+/** Extensions of the wire format. One is in use when both sides name it in their Parameters. */
+export const Capability = { Clock: 'clock' } as const;
+export const ALL_CAPABILITIES: readonly string[] = Object.values(Capability);
 
 /** The low bits of a message frame's first byte. The first five each announce a field. */
 export const MessageFlag = {
@@ -54,4 +59,5 @@ export type Frame =
   | { readonly type: typeof FrameType.Credit; readonly calls: number; readonly responses: number }
   | { readonly type: typeof FrameType.Close; readonly status: Uint8Array }
   | { readonly type: typeof FrameType.Challenge | typeof FrameType.Proof; readonly token: Uint8Array }
-  | { readonly type: typeof FrameType.Rate; readonly bytesPerSecond: number };
+  | { readonly type: typeof FrameType.Rate; readonly bytesPerSecond: number }
+  | { readonly type: typeof FrameType.Clock; readonly phaseMs: number };

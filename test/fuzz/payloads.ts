@@ -28,7 +28,7 @@ export function frame(dice, own, theirs) {
       () => wire(FrameType.Ping),
       () => new Uint8Array(dice.size(20)),
       () => wire(FrameType.Credit, dice.edge(), dice.edge()),
-      () => wire(FrameType.Rate, dice.edge()),
+      () => wire(dice.pick([FrameType.Rate, FrameType.Clock]), dice.edge()),
       () => wire(dice.pick([FrameType.Challenge, FrameType.Proof]), dice.bytes(8)),
       () => (dice.chance(0.2) ? closeFrame(spoilt(STATUS)) : wire(FrameType.Ping)),
     ])();

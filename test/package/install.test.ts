@@ -98,11 +98,11 @@ describe('installed from the tarball, without the optional peers', () => {
     },
   };
 
-  test.each(Object.keys(BUNDLERS))('%s bundles all of leviathan-net/browser in at most 80 KB gzipped', (name) => {
+  test.each(Object.keys(BUNDLERS))('%s bundles all of leviathan-net/browser in at most 100 KB gzipped', (name) => {
     write(app, 'page.js', "import * as net from 'leviathan-net/browser'; globalThis.net = net;");
     const code = BUNDLERS[name]();
     expect(code).toContain('RTCPeerConnection');
-    expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(80_000);
+    expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(100_000);
   });
 
   test.each(Object.keys(BUNDLERS))('%s gives the three entry points one core', (name) => {

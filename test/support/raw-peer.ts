@@ -69,7 +69,7 @@ export class RawPeer {
   theirs;
   acknowledges = true;
   bytesSent = 0;
-  #reader = new FrameReader();
+  #reader = new FrameReader(['clock']);
   #newestMessage = 0;
   #network;
   #options;

@@ -44,7 +44,7 @@ export class WireLog {
 }
 
 function direction(packets) {
-  return { packets, frames: new FrameReader(), newestPacket: 0, newestMessage: 0 };
+  return { packets, frames: new FrameReader(['clock']), newestPacket: 0, newestMessage: 0 };
 }
 
 /** The packet numbers that an ack field names. */

@@ -11,7 +11,7 @@ const BODIES = {
   Parameters: [
     control.encodeParameters,
     control.decodeParameters,
-    (value) => ({ ...value, resetKey: bytesOf(value.resetKey) }),
+    (value) => ({ capabilities: [], ...value, resetKey: bytesOf(value.resetKey) }),
   ],
   Authenticate: [
     control.encodeCredentials,

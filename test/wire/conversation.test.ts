@@ -1,6 +1,7 @@
 import { connect, listen } from 'leviathan-net';
 import { SimulatedNetwork } from 'leviathan-net/testing';
 import { expect, test } from 'vitest';
+import { CAPABILITIES } from '../../src/host/read-options.js';
 import { PacketProtection } from '../../src/security/packet-protection.js';
 import { CLIENT, SERVER } from '../support/pair.js';
 import { bytesOf, expectedHex, hexOf, vectors } from './vectors.js';
@@ -26,7 +27,12 @@ function stage(side, own, peer) {
   return {
     network,
     play,
-    options: { network: machine, key: `lvnsk1_${side.staticSecret}`, app: { name: 'game', version: 1 } },
+    options: {
+      network: machine,
+      key: `lvnsk1_${side.staticSecret}`,
+      app: { name: 'game', version: 1 },
+      [CAPABILITIES]: [],
+    },
   };
 }
 

@@ -19,6 +19,7 @@ export type FrameView =
   | { readonly frame: 'ping' | 'challenge' | 'proof' }
   | { readonly frame: 'credit'; readonly calls: number; readonly responses: number }
   | { readonly frame: 'rate'; readonly bytesPerSecond: number }
+  | { readonly frame: 'clock'; readonly phaseMs: number }
   | { readonly frame: 'close' | 'refusal'; readonly status: Failure }
   | { readonly frame: 'hello' | 'parameters'; readonly value: object };
 
@@ -92,6 +93,8 @@ function controlView(frame: Exclude<Frame, { type: typeof FrameType.Message }>):
       return { frame: 'credit', calls: frame.calls, responses: frame.responses };
     case FrameType.Rate:
       return { frame: 'rate', bytesPerSecond: frame.bytesPerSecond };
+    case FrameType.Clock:
+      return { frame: 'clock', phaseMs: frame.phaseMs };
     case FrameType.Close:
       return { frame: 'close', status: readStatus(frame.status) };
     default:

@@ -43,6 +43,7 @@ function contentInWords({ value, status, text, hex, problem }: Content, maxLengt
 export function frameInWords(view: FrameView, maxLength: number): string {
   if (view.frame === 'credit') return `credit ${view.calls} B for calls, ${view.responses} B for responses`;
   if (view.frame === 'rate') return `rate ${view.bytesPerSecond} B/s`;
+  if (view.frame === 'clock') return `clock ${view.phaseMs} ms`;
   const content = contentInWords(view as Content, maxLength);
   if (!('number' in view)) return `${view.frame} ${content}`.trim();
   const { fragment, bytes } = view;

@@ -70,7 +70,7 @@ export const payloads = parser(
   },
   (payload) => {
     const reader = new Reader(payload);
-    return { acks: readAckField(reader, 5000), frames: new FrameReader().read(reader, 1000) };
+    return { acks: readAckField(reader, 5000), frames: new FrameReader(['clock']).read(reader, 1000) };
   },
   ({ acks, frames }) => {
     if (acks) assert.ok(acks.largest <= 5000 && acknowledges(acks, acks.first) && acknowledges(acks, acks.largest));

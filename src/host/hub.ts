@@ -82,7 +82,8 @@ export class Hub implements Endpoint {
     this.sendLimit = { pacer: new Pacer(), bytesPerMs: limits.hostSendBytesPerSecond / 1000 };
     const schedule = new ProbeSchedule(settings.clockOffsetMs);
     this.loop = new Loop(network, () => {
-      this.sharedLoss.publish(schedule, network);
+      const now = network.now();
+      this.sharedLoss.publish(schedule.cycleAt(now), now);
       this.#shed();
     });
     if (limits.hostReceiveBytesPerSecond < Number.POSITIVE_INFINITY) this.#shares = new ReceiveShares(this);

@@ -1,4 +1,4 @@
-import { ProbeTally, remainingRatio, scoreOf } from './probe-tally.js';
+import { type Evidence, ProbeTally, remainingRatio, scoreOf } from './probe-tally.js';
 import type { SentPacket } from './sent-packet.js';
 import { NO_SHARED_LOSS, type SharedLoss, type SharedLossReport } from './shared-loss.js';
 
@@ -20,6 +20,8 @@ const OVERLOAD_RATE = 0.4;
 const MAX_SPAN = 512;
 /** The fewest packets from which a loss rate is taken. */
 const MIN_PACKETS = 50;
+/** A connection that sends less might lose nothing even on a full link. */
+const MIN_ACTIVE_PACKETS = 10;
 
 /**
  * Tells congestive loss from random loss by experiment: the congestive part is what goes away in probes. That holds
@@ -43,7 +45,6 @@ export class LossClassifier {
   #packets = 0;
   #losses = 0;
   #lossRuns = 0;
-  #lostLast = false;
   #burstLength = 1;
   #run = 0;
   #probePackets = 0;
@@ -58,14 +59,14 @@ export class LossClassifier {
     if (this.rate === 0) return 0;
     const tested = Math.min(this.#testedRate ?? this.rate, 1.5 * this.rate, MAX_RANDOM_RATE);
     const own = this.#own;
-    const { expected, meanRate } = this.shared;
+    const prior = this.#prior;
     // A shared link treats its flows alike, so the host's evidence weighs in unless this flow's own contradicts it.
-    const trust = scoreOf(own) < CONTRADICTS_BELOW ? 0 : Math.min(expected / 2, MAX_TRUST);
-    const ratio = remainingRatio(own, remainingRatio(this.shared, 1), trust);
+    const trust = scoreOf(own) < CONTRADICTS_BELOW ? 0 : Math.min(prior.expected / 2, MAX_TRUST);
+    const ratio = remainingRatio(own, remainingRatio(prior, 1), trust);
     const share = Math.max(1 - (ratio * (MARGIN_FACTOR * tested + MARGIN * this.burstLength)) / this.rate, 0);
+    if (prior === own || scoreOf(own) >= SUSPECT_FROM) return share;
     // What it loses far beyond the others is likely its own radio's doing.
-    const alike = scoreOf(own) >= SUSPECT_FROM ? 1 : Math.max(MARGIN_FACTOR * meanRate, 2 * MARGIN) / this.rate;
-    return share * Math.min(alike, 1);
+    return share * Math.min(Math.max(MARGIN_FACTOR * this.shared.meanRate, 2 * MARGIN) / this.rate, 1);
   }
 
   /** The share of packets that the path loses at any rate. */
@@ -107,9 +108,14 @@ export class LossClassifier {
     return 2 * ((this.#testedRate ?? 1) + MARGIN * this.burstLength);
   }
 
+  /** A connection that does not share its loss is a pool of one. */
+  get #prior(): Evidence {
+    return this.shared.expected > 0 ? this.shared : this.#own;
+  }
+
   /** The host can only add suspicion: that others have bad radio says nothing about this player's policer. */
   get #score(): number {
-    return scoreOf(this.#own) + Math.min(Math.max(scoreOf(this.shared), 0), MAX_SHARED_SCORE);
+    return scoreOf(this.#own) + Math.min(Math.max(scoreOf(this.#prior), 0), MAX_SHARED_SCORE);
   }
 
   add(packet: SentPacket, lost: boolean): void {
@@ -120,14 +126,13 @@ export class LossClassifier {
     } else {
       this.#packets++;
       if (lost) this.#losses++;
-      if (lost && !this.#lostLast) this.#lossRuns++;
+      if (lost && this.#run === 0) this.#lossRuns++;
     }
     if (lost) this.#run++;
     else if (this.#run > 0) {
       this.#burstLength += (Math.min(this.#run, 8) - this.#burstLength) / 8;
       this.#run = 0;
     }
-    this.#lostLast = lost;
     this.rate += ((lost ? 1 : 0) - this.rate) / this.#span;
     if (this.#span < this.#maxSpan) this.#span++;
     this.congestive = this.#score >= (this.congestive ? CONGESTIVE_UNTIL : CONGESTIVE_FROM);
@@ -135,6 +140,7 @@ export class LossClassifier {
 
   #endCycle(next: number): void {
     const rate = this.#losses / (this.#packets + 1);
+    if (this.#packets >= MIN_ACTIVE_PACKETS) this.#host.count(this.recent);
     if (this.#probePackets > 0 || this.#losses === 0) this.#own.age(1);
     if (this.#probePackets > 0 && rate > 0) {
       // A burst of losses is one event, and counting each would overstate the evidence.

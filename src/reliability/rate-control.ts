@@ -27,6 +27,7 @@ const LIGHT_LOSS = 0.2;
 /** After a fade the rate returns quickly to this part of what the link carried before. */
 const RECOVERED_SHARE = 0.75;
 const MAX_GROWTH_STEP_MS = 600;
+const MAX_DRAIN_MS = 2000;
 /** Beside a flow that fills the queue, the delay may rise by this part of the round trip. */
 const COMPETING_DELAY = 0.3;
 /** A stream that is not held back puts up with this much more, so that a transfer beside it yields first. */
@@ -225,7 +226,7 @@ export class RateControl {
       const delayMs = this.#ownDelayMs();
       const carried = this.#carried(drain.rateBefore, this.delivery.mature);
       this.#cut(carried, keptAfterDelay(delayMs, carried) * carried);
-      drain.until = drain.from + 2 * delayMs;
+      drain.until = drain.from + Math.min(2 * delayMs, MAX_DRAIN_MS);
       drain.peakMs = queue.delayMs;
       return;
     }

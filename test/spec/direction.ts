@@ -20,6 +20,8 @@ export class Direction {
 
   /** Returns the messages that this packet completes. */
   read({ number, body }, other) {
+    const [own, theirs] = [this, other].map(({ parameters }) => parameters?.capabilities ?? []);
+    this.capabilities = own.filter((name) => theirs.includes(name));
     const { acks, frames } = account(body, (cursor) => readPayload(cursor, other.lastPacket, this));
     expect(this.packets, 'a packet number is used once').not.toContain(number);
     this.packets.add(number);

@@ -81,9 +81,10 @@ const controlFrames = {
   5: (cursor) => ({ type: 'Challenge', token: cursor.take('token', 8).toString('hex') }),
   6: (cursor) => ({ type: 'Proof', token: cursor.take('token', 8).toString('hex') }),
   7: (cursor) => ({ type: 'Rate', bytesPerSecond: cursor.varint('rate') }),
+  8: (cursor) => ({ type: 'Clock', phaseMs: cursor.varint('phase') }),
 };
 
-/** `reader` is `{ highest, aliases }`, as they stood before this packet. */
+/** `reader` is `{ highest, aliases }`, as they stood before this packet, and the `capabilities` of both sides. */
 export function readFrames(cursor, reader) {
   const frames = [];
   const implied = {};
@@ -93,6 +94,7 @@ export function readFrames(cursor, reader) {
     else if (type === 0x02) implied.number = inRange(cursor.varint('whole number'));
     else if (type !== 0x00) {
       must(controlFrames[type], 'a reserved frame type');
+      must(type !== 0x08 || reader.capabilities.includes('clock'), 'a Clock without the capability');
       frames.push(controlFrames[type](cursor));
     }
   }

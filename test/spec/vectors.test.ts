@@ -8,7 +8,7 @@ import { readAcks, readFrames, readPayload, typeIdOf } from './payload.js';
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
 const vectors = JSON.parse(read('../../fixtures/vectors.json'));
-const fresh = () => ({ highest: 999, aliases: new Map() });
+const fresh = (...capabilities) => ({ highest: 999, aliases: new Map(), capabilities });
 const body = (bytes, type) => account(bytes, (cursor) => readBody(cursor, type));
 const frames = (bytes, reader = fresh()) => account(bytes, (cursor) => readFrames(cursor, reader));
 const payload = (bytes) => account(bytes, (cursor) => readPayload(cursor, 1, fresh()));
@@ -28,6 +28,7 @@ const checks = {
   badVarints: refused(varint),
   badAckFields: refused(acks),
   badFrames: refused((v) => frames(v.bytes)),
+  badClockFrames: refused((v) => frames(v.bytes, fresh('clock'))),
   badBodies: refused((v) => body(v.bytes, v.type)),
   badHandshakePackets: refused((v) => account(v.bytes + '00'.repeat(16), readHandshake)),
   sealedHeaders(v) {
@@ -38,6 +39,7 @@ const checks = {
   controlFrames(v) {
     expect(frames(v.bytes)).toEqual(v.frames.map((f) => (f.status ? { ...f, status: body(f.status, 'Status') } : f)));
   },
+  clockFrames: (v) => expect(frames(v.bytes, fresh('clock'))).toEqual(v.frames),
   messageFrames(v) {
     const routes = v.routes.map(({ mode, channel, typeId }) => ({ mode, channel, typeId }));
     const aliases = new Map(v.routes.flatMap(({ known, alias }, at) => (known && alias ? [[alias, routes[at]]] : [])));

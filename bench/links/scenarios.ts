@@ -45,7 +45,8 @@ export const scenarios = [
     [1, 8],
     [8, 1],
   ].flatMap(([ours, theirs]) =>
-    on(QUEUES, `cubic-${ours}+${theirs}`, { toMs: 40_000, flows: [...some(ours, 'bulk'), ...some(theirs, 'cubic')] }),
+    // Time for some 60 round trips, even in the deepest queue.
+    on(QUEUES, `cubic-${ours}+${theirs}`, { toMs: 70_000, flows: [...some(ours, 'bulk'), ...some(theirs, 'cubic')] }),
   ),
   ...on(QUEUES.slice(2), 'cubic-leaves', {
     fromMs: 18_000,
@@ -74,7 +75,11 @@ export const scenarios = [
     }),
   ),
   ...[1, 10, 100].flatMap((count) =>
-    on(LINKS, `crowd-${count}`, { mbit: 0.125 * count, flows: some(count, 'snapshots', PLAYERS) }),
+    on(LINKS, `crowd-${count}`, {
+      mbit: 0.125 * count, // A lone thin stream gathers its evidence slowly.
+      ...(count === 1 && { fromMs: 20_000, toMs: 60_000 }),
+      flows: some(count, 'snapshots', PLAYERS),
+    }),
   ),
   ...on(LINKS, 'games+bulk', { flows: [...some(20, 'game', PLAYERS), ...some(4, 'bulk')] }),
 

@@ -3,14 +3,12 @@ import { copiesFor } from '../messages/repair.js';
 import type { SentPacket } from '../reliability/sent-packet.js';
 import { MIN_DATAGRAM_BYTES } from '../wire/constants.js';
 import { FrameType } from '../wire/frames.js';
+import type { ClockFrames } from './clock-frames.js';
 import { writer } from './packet-io.js';
 import type { Content, Transport } from './transport.js';
 
 /** For this long after another channel has sent, its delay matters more than a backlog's throughput. */
 const SHARED_MS = 1000;
-// Only a peer that sends much needs our clock, to probe together with the other clients.
-const CLOCK_PACKETS = 32;
-const CLOCK_INTERVAL_MS = 2000;
 
 /** Decides which packets leave now, and what goes into each. */
 export class PacketSender {
@@ -20,11 +18,12 @@ export class PacketSender {
   rate: number | undefined = undefined;
   rateDue = false;
   pingDue = false;
-  /** From when the peer may be told the time again. `Infinity` if it does not want it. */
-  clockAt: number = Number.POSITIVE_INFINITY;
-  packetsSinceClock = 0;
+  /** If the peer takes Clock frames. */
+  clock: ClockFrames | undefined = undefined;
   readonly #transport: Transport;
   #backlog = false;
+  /** There is a backlog, or one of a lower priority that is held back. */
+  #waitsForLink = false;
   /** `Infinity` unless a backlog that may catch up waits for its time alone. */
   #backlogDueAt: number = Number.POSITIVE_INFINITY;
 
@@ -70,9 +69,9 @@ export class PacketSender {
     this.#backlog = backlog;
     const catchesUp = backlog && now > packer.switchedAt + SHARED_MS;
     this.#backlogDueAt = catchesUp ? Math.max(this.#readyAt(), now) : Number.POSITIVE_INFINITY;
-    const waitsForLink = backlog || outbox.scheduler.holdsBack;
-    outbox.freshness.setBacklog(waitsForLink, now);
-    if (!waitsForLink || limit.readyAt > now) recovery.congestion.delivery.onIdle(recovery.sent.inFlightBytes);
+    this.#waitsForLink = backlog || outbox.scheduler.holdsBack;
+    outbox.freshness.setBacklog(this.#waitsForLink, now);
+    if (!this.#waitsForLink || limit.readyAt > now) recovery.congestion.delivery.onIdle(recovery.sent.inFlightBytes);
   }
 
   sendClose(status: Uint8Array, now: number): void {
@@ -108,11 +107,8 @@ export class PacketSender {
       const [calls, responses] = inbox.window.takeCredit();
       writer.u8(FrameType.Credit).varint(calls).varint(responses);
     }
-    if (now >= this.clockAt && this.packetsSinceClock >= CLOCK_PACKETS) {
+    if (this.clock?.take(this.#waitsForLink, now))
       writer.u8(FrameType.Clock).varint(Math.floor(recovery.schedule.phaseAt(now)));
-      this.clockAt = now + CLOCK_INTERVAL_MS;
-      this.packetsSinceClock = 0;
-    }
     this.pingDue = false;
     this.rateDue = false;
     this.proof = undefined;

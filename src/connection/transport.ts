@@ -9,12 +9,14 @@ import { Packer } from '../messages/packer.js';
 import { Repair } from '../messages/repair.js';
 import { ProbeSchedule } from '../reliability/probe-schedule.js';
 import { type ContentFates, Recovery } from '../reliability/recovery.js';
+import { ReturnDelay } from '../reliability/return-delay.js';
 import { randomBytes } from '../security/keys.js';
 import { PACKETS_PER_EPOCH } from '../security/packet-protection.js';
 import { readAckField } from '../wire/ack-field.js';
 import { FrameReader } from '../wire/frame-reader.js';
 import { Capability, CHALLENGE_BYTES, type Frame, FrameType } from '../wire/frames.js';
 import { Reader } from '../wire/reader.js';
+import { ClockFrames } from './clock-frames.js';
 import type { Endpoint } from './endpoint.js';
 import { Liveness } from './liveness.js';
 import { PacketIo } from './packet-io.js';
@@ -52,6 +54,7 @@ export class Transport implements ContentFates<Content> {
   readonly #endpoint: Endpoint;
   readonly #sink: TransportSink;
   readonly #followsPeer: boolean;
+  #returnDelay: ReturnDelay | undefined;
   #newestRatePacket = 0;
   #closed = false;
 
@@ -83,7 +86,7 @@ export class Transport implements ContentFates<Content> {
     this.#followsPeer = !initiator;
     const capabilities = settings.capabilities.filter((name) => peer.capabilities.includes(name));
     this.#frames = new FrameReader(capabilities);
-    if (capabilities.includes(Capability.Clock) && !initiator) this.sender.clockAt = now;
+    if (capabilities.includes(Capability.Clock)) this.sender.clock = new ClockFrames(!initiator);
   }
 
   get deadline(): number {
@@ -108,6 +111,8 @@ export class Transport implements ContentFates<Content> {
 
     this.liveness.heardAt = now;
     if (this.#followsPeer && number > received.highest) this.path.onNewest(from, roundTrip.probeTimeoutMs / 2, now);
+    roundTrip.returnQueueMs = 0;
+    for (const frame of frames) if (frame.type === FrameType.Clock) this.#onClock(frame.phaseMs, number, now);
     if (acks !== undefined) this.recovery.onAck(acks, now);
     let wantsAck = false;
     let status: Uint8Array | undefined;
@@ -118,7 +123,7 @@ export class Transport implements ContentFates<Content> {
     received.add(number, wantsAck, sent.nextNumber, now);
     if (wantsAck) {
       this.liveness.onContent(roundTrip.probeTimeoutMs, now);
-      this.sender.packetsSinceClock++;
+      this.sender.clock?.onContent(now);
     }
     return status;
   }
@@ -173,8 +178,6 @@ export class Transport implements ContentFates<Content> {
         this.#newestRatePacket = Math.max(this.#newestRatePacket, number);
         return true;
       case FrameType.Clock:
-        if (!this.#followsPeer && number > this.recovery.received.highest)
-          this.recovery.schedule.follow(frame.phaseMs, this.recovery.roundTrip, now);
         return false;
       case FrameType.Challenge:
         this.sender.proof = frame.token;
@@ -183,6 +186,13 @@ export class Transport implements ContentFates<Content> {
         this.#onProof(frame.token, now);
         return false;
     }
+  }
+
+  #onClock(phaseMs: number, number: number, now: number): void {
+    const { roundTrip, received, schedule } = this.recovery;
+    this.#returnDelay ??= new ReturnDelay();
+    roundTrip.returnQueueMs = this.#returnDelay.measure(phaseMs, now);
+    if (!this.#followsPeer && number > received.highest) schedule.follow(phaseMs, roundTrip, now);
   }
 
   #onProof(token: Uint8Array, now: number): void {

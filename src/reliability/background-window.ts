@@ -1,7 +1,9 @@
 /** More delay than this means that the link's capacity fell faster than the rate could follow. */
-export const BACKGROUND_DELAY_MS = 100;
+export const BACKGROUND_DELAY_MS = 80;
+/** A bunch of late acks is over sooner, and ends with one that is on time. */
+const STANDING_MS = 10;
 const MIN_PACKETS = 6;
-const GROWTH_PER_MS = 0.001;
+const GROWTH_PER_MS = 0.00125;
 /** A silence earns no more growth than this much time. */
 const MAX_STEP_MS = 100;
 
@@ -12,12 +14,16 @@ const MAX_STEP_MS = 100;
 export class BackgroundWindow {
   bytes: number = Number.POSITIVE_INFINITY;
   #cutAt: number = Number.NEGATIVE_INFINITY;
+  #longSince: number = Number.POSITIVE_INFINITY;
   #updatedAt = 0;
 
   /** `fitBytes` is what the link now carries within a round trip and the allowed delay. */
   update(delayMs: number, sentAt: number, fitBytes: number, datagramBytes: number, now: number): void {
-    if (delayMs <= BACKGROUND_DELAY_MS) this.bytes *= 1 + GROWTH_PER_MS * Math.min(now - this.#updatedAt, MAX_STEP_MS);
-    else if (sentAt > this.#cutAt) {
+    const short = delayMs <= BACKGROUND_DELAY_MS;
+    this.#longSince = short ? Number.POSITIVE_INFINITY : Math.min(this.#longSince, now);
+    this.bytes *=
+      1 + GROWTH_PER_MS * (now < this.#longSince + STANDING_MS ? Math.min(now - this.#updatedAt, MAX_STEP_MS) : 0);
+    if (now >= this.#longSince + STANDING_MS && sentAt > this.#cutAt) {
       this.#cutAt = now;
       this.bytes = Math.max(Math.min(this.bytes, fitBytes) / 2, MIN_PACKETS * datagramBytes);
     }

@@ -4,6 +4,7 @@ import { WindowedMax } from './windowed-max.js';
 /** A sample over this many packets needs no smoothing. */
 const EXACT_PACKETS = 8;
 const MATURE_SAMPLES = 16;
+const MATURE_BYTES = 8000;
 const RECENT_SPAN_MS = 2000;
 /** A silence of the application that is longer than this is no part of a sample. */
 const IDLE_MS = 100;
@@ -12,10 +13,11 @@ const IDLE_MS = 100;
 export class DeliveryRate {
   /** What arrives now, in bytes per millisecond. Flights that the sender slowed on purpose can only raise it. */
   current = 0;
+  smoothed = 0;
   #bandwidth: WindowedMax = new WindowedMax(0);
   readonly #recentBest: WindowedMax = new WindowedMax(0);
-  #smoothed = 0;
   #samples = 0;
+  #matureAt: number = MATURE_BYTES;
   #delivered = 0;
   #deliveredAt = 0;
   #flightStartedAt = 0;
@@ -36,7 +38,7 @@ export class DeliveryRate {
 
   /** Before this, `current` may reflect little more than the handshake. */
   get mature(): boolean {
-    return this.#samples > MATURE_SAMPLES;
+    return this.#samples > MATURE_SAMPLES || this.#delivered > this.#matureAt;
   }
 
   onSent(packet: SentPacket, inFlightBytes: number): void {
@@ -57,6 +59,7 @@ export class DeliveryRate {
   restart(): void {
     this.#bandwidth = new WindowedMax(0);
     this.#samples = 0;
+    this.#matureAt = this.#delivered + MATURE_BYTES;
   }
 
   /** The sender is pacing below its rate. */
@@ -89,8 +92,8 @@ export class DeliveryRate {
     const weight = this.#samples === 1 ? 1 : Math.min(bytes / (EXACT_PACKETS * packet.bytes), 1);
     if (!packet.slowed || sample > this.current) this.current += weight * (sample - this.current);
     if (!packet.appLimited || sample > this.bandwidth) this.#bandwidth.add(sample, 500 + 2 * roundTripMs, now);
-    this.#smoothed += (this.current - this.#smoothed) / 8;
-    this.#recentBest.add(weight === 1 && !packet.appLimited ? this.#smoothed : 0, RECENT_SPAN_MS, now);
+    this.smoothed += (this.current - this.smoothed) / 8;
+    this.#recentBest.add(weight === 1 && !packet.appLimited ? this.smoothed : 0, RECENT_SPAN_MS, now);
     return packet;
   }
 }

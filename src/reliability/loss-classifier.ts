@@ -1,13 +1,15 @@
-import { type Evidence, ProbeTally, remainingRatio, scoreOf } from './probe-tally.js';
+import { ProbeTally, remainingRatio, scoreOf } from './probe-tally.js';
 import type { SentPacket } from './sent-packet.js';
 import { NO_SHARED_LOSS, type SharedLoss, type SharedLossReport } from './shared-loss.js';
 
 // Scores are log-likelihood ratios: 4 is odds of about 50 to 1.
 const CONGESTIVE_FROM = 4;
 const CONGESTIVE_UNTIL = 1;
-const SUSPECT_FROM = 1.5;
+const SUSPECT_FROM = 2;
 const CONTRADICTS_BELOW = -1;
-const MAX_SHARED_SCORE = 8;
+/** The host's score counts from here on. */
+const SHARED_NOISE = 1.5;
+const MAX_SHARED_SCORE = 4.5;
 /** The host's evidence counts as at most this many expected losses of the connection's own. */
 const MAX_TRUST = 10;
 // Loss up to this multiple of the random rate, plus this much, may be chance.
@@ -15,7 +17,11 @@ const MARGIN_FACTOR = 1.4;
 const MARGIN = 0.01;
 /** More than this is not put down to chance, whatever the probes say. */
 const MAX_RANDOM_RATE = 0.35;
-const SUSPECT_RATE = 0.3;
+const LIGHT_RATE = 0.03;
+const TOLERABLE_RATE = 0.08;
+/** Random loss is seldom this heavy, which counts as some evidence by itself. */
+const SUSPECT_RATE = 0.22;
+const HEAVY_LOSS_SCORE = 1.5;
 const OVERLOAD_RATE = 0.4;
 const MAX_SPAN = 512;
 /** The fewest packets from which a loss rate is taken. */
@@ -47,6 +53,7 @@ export class LossClassifier {
   #lossRuns = 0;
   #burstLength = 1;
   #run = 0;
+  #delayedShare = 0;
   #probePackets = 0;
   #probeLosses = 0;
 
@@ -59,14 +66,17 @@ export class LossClassifier {
     if (this.rate === 0) return 0;
     const tested = Math.min(this.#testedRate ?? this.rate, 1.5 * this.rate, MAX_RANDOM_RATE);
     const own = this.#own;
-    const prior = this.#prior;
-    // A shared link treats its flows alike, so the host's evidence weighs in unless this flow's own contradicts it.
-    const trust = scoreOf(own) < CONTRADICTS_BELOW ? 0 : Math.min(prior.expected / 2, MAX_TRUST);
-    const ratio = remainingRatio(own, remainingRatio(prior, 1), trust);
+    const { shared } = this;
+    const pooled = this.#pooled;
+    // A connection is otherwise a pool of one, but light loss is cheaper to put up with than to misjudge.
+    const pool = pooled ? shared : this.rate > LIGHT_RATE || scoreOf(own) >= CONGESTIVE_FROM ? own : NO_SHARED_LOSS;
+    // A shared link treats its flows alike, so the pool weighs in unless this flow's own evidence contradicts it.
+    const trust = scoreOf(own) >= CONTRADICTS_BELOW ? Math.min(pool.expected / 2, MAX_TRUST) : 0;
+    const ratio = remainingRatio(own, remainingRatio(pool, 1 - this.#delayedShare), trust);
     const share = Math.max(1 - (ratio * (MARGIN_FACTOR * tested + MARGIN * this.burstLength)) / this.rate, 0);
-    if (prior === own || scoreOf(own) >= SUSPECT_FROM) return share;
-    // What it loses far beyond the others is likely its own radio's doing.
-    return share * Math.min(Math.max(MARGIN_FACTOR * this.shared.meanRate, 2 * MARGIN) / this.rate, 1);
+    if (!pooled || scoreOf(own) >= SUSPECT_FROM) return share;
+    // What it loses beyond the others is likely its own radio's doing.
+    return share * Math.min(Math.max(MARGIN_FACTOR * shared.meanRate, 2 * MARGIN) / this.rate, 1);
   }
 
   /** The share of packets that the path loses at any rate. */
@@ -94,6 +104,11 @@ export class LossClassifier {
     return this.#score >= SUSPECT_FROM || this.rate > SUSPECT_RATE;
   }
 
+  /** The loss is congestive and too heavy to leave. That takes less where the connection's own evidence agrees. */
+  get confirmed(): boolean {
+    return this.congestive && this.rate > (scoreOf(this.#own) >= SUSPECT_FROM ? TOLERABLE_RATE / 2 : TOLERABLE_RATE);
+  }
+
   /** So much is lost that the cause hardly matters. */
   get overloaded(): boolean {
     return this.rate > OVERLOAD_RATE && this.#span >= MIN_PACKETS;
@@ -108,17 +123,23 @@ export class LossClassifier {
     return 2 * ((this.#testedRate ?? 1) + MARGIN * this.burstLength);
   }
 
-  /** A connection that does not share its loss is a pool of one. */
-  get #prior(): Evidence {
-    return this.shared.expected > 0 ? this.shared : this.#own;
+  /** The host's other connections have loss too, and about as much. */
+  get #pooled(): boolean {
+    const { expected, meanRate } = this.shared;
+    return expected > 0 && this.rate <= 3 * meanRate + MARGIN;
   }
 
   /** The host can only add suspicion: that others have bad radio says nothing about this player's policer. */
   get #score(): number {
-    return scoreOf(this.#own) + Math.min(Math.max(scoreOf(this.#prior), 0), MAX_SHARED_SCORE);
+    const sharedScore = this.#pooled ? scoreOf(this.shared) - SHARED_NOISE : 0;
+    if (sharedScore <= 0) return scoreOf(this.#own) + (this.rate > SUSPECT_RATE ? HEAVY_LOSS_SCORE : 0);
+    // If the others lose next to nothing in probes, each loss of this one's speaks all the more against a shared cause.
+    return scoreOf(this.#own, remainingRatio(this.shared, 1)) + Math.min(sharedScore, MAX_SHARED_SCORE);
   }
 
-  add(packet: SentPacket, lost: boolean): void {
+  /** `delayed`: the round trip is raised, which until probes say otherwise suggests a full queue. */
+  add(packet: SentPacket, lost: boolean, delayed: boolean): void {
+    if (lost) this.#delayedShare += ((delayed ? 1 : 0) - this.#delayedShare) / 16;
     if (packet.cycle > this.#cycle) this.#endCycle(packet.cycle);
     if (packet.inProbe) {
       this.#probePackets++;
@@ -144,7 +165,7 @@ export class LossClassifier {
     if (this.#probePackets > 0 || this.#losses === 0) this.#own.age(1);
     if (this.#probePackets > 0 && rate > 0) {
       // A burst of losses is one event, and counting each would overstate the evidence.
-      const weight = Math.min(Math.max(this.#lossRuns / (this.#losses * (1 - rate)), 0.01), 1);
+      const weight = Math.min(Math.max(this.#lossRuns / (this.#losses * (1 - rate)), 0.3), 1);
       const [lost, expected] = [weight * this.#probeLosses, weight * rate * this.#probePackets];
       this.#own.add(lost, expected);
       this.#host.add(lost, expected, rate);

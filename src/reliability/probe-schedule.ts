@@ -15,11 +15,12 @@ const modulo = (ms: number): number => ms - PROBE_PERIOD_MS * Math.floor(ms / PR
  * many would see no change by itself. So the times follow the wall clock, and all who share a link slow down together.
  */
 export class ProbeSchedule {
+  readonly #ownOriginMs: number;
   #originMs: number;
 
   /** `originMs` is the time on the shared clock when `now` was 0. */
   constructor(originMs: number) {
-    this.#originMs = originMs;
+    this.#ownOriginMs = this.#originMs = originMs;
   }
 
   /** Each cycle ends with its probe. */
@@ -31,16 +32,17 @@ export class ProbeSchedule {
     return (cycle + 1) * CYCLE_MS - PROBE_MS - this.#originMs;
   }
 
+  /** The time for a Clock frame. It is this side's own, which `follow` does not change. */
   phaseAt(now: number): number {
-    return modulo(now + this.#originMs);
+    return modulo(now + this.#ownOriginMs);
   }
 
   /** Takes on the phase that the peer had a one-way trip ago, unless the trip explains the difference. */
   follow(phaseMs: number, { minMs, latestMs }: RoundTrip, now: number): void {
-    const aheadMs = modulo(this.phaseAt(now) - phaseMs + TOLERANCE_MS);
+    const aheadMs = modulo(now + this.#originMs - phaseMs + TOLERANCE_MS);
     if (aheadMs <= latestMs + 2 * TOLERANCE_MS) return;
     // Only forwards, so that cycles never repeat.
-    this.#originMs += modulo(phaseMs + minMs / 2 - this.phaseAt(now));
+    this.#originMs += modulo(phaseMs + minMs / 2 - now - this.#originMs);
   }
 
   isMandatory(cycle: number): boolean {

@@ -1,10 +1,11 @@
-/** The hypothesis that the score tests: slowing down leaves only this part of the loss. */
+// Loss is congestive if slowing down leaves a part of it in this range.
 const CONGESTIVE_RATIO = 0.4;
+const LEAST_RATIO = 0.1;
 /** A prior counts as at least this many expected losses. */
 const PRIOR_LOSSES = 3;
 const KEPT_PER_CYCLE = 0.7;
 /** A slow flow gathers evidence slowly, so it keeps this much for longer. */
-const SCARCE_EXPECTED = 5;
+const SCARCE_EXPECTED = 6;
 const SCARCE_KEPT_PER_CYCLE = 0.9;
 /** More evidence than this would only make a change slow to learn. */
 const MAX_EXPECTED = 20;
@@ -16,9 +17,10 @@ export interface Evidence {
   readonly expected: number;
 }
 
-/** The log-likelihood ratio, for Poisson counts, that the loss is congestive and not random. */
-export function scoreOf({ lost, expected }: Evidence): number {
-  return (1 - CONGESTIVE_RATIO) * expected + Math.log(CONGESTIVE_RATIO) * lost;
+/** The log-likelihood ratio, for Poisson counts, that probes leave only `ratio` of the loss, and not all of it. */
+export function scoreOf({ lost, expected }: Evidence, ratio: number = lost / (expected + 0.01)): number {
+  const tested = Math.min(Math.max(ratio, LEAST_RATIO), CONGESTIVE_RATIO);
+  return (1 - tested) * expected + Math.log(tested) * lost;
 }
 
 /** The part of the loss that remains in probes. With little evidence it is near `prior`, the more so with `trust`. */

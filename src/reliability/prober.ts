@@ -16,13 +16,17 @@ const STREAM_LOSS = 0.08;
 const HEAVY_LOSS = 0.15;
 /** If a probe takes less than this part of what it withheld off the queue, the rest of the link is not probing. */
 const OWN_QUEUE_SHARE = 0.6;
+/** A stream probes for a queue only if it is this long. */
+const LONG_QUEUE_MS = 40;
 
 interface Probe {
   readonly from: number;
   readonly until: number;
   readonly gain: number;
-  /** How far the delay falls if all who share the queue are probing. 0 if the sender had no backlog to withhold. */
+  /** How far the delay falls if all who share the queue are probing. */
   readonly withheldMs: number;
+  /** A stream's rate is protected until it owns the queue, so its evidence has to count quickly. */
+  readonly weight: number;
   beforeMs: number;
   minMs: number;
 }
@@ -39,6 +43,12 @@ export class Prober {
   #probe: Probe | undefined;
   /** Counts up with each probe that left the queue standing, and down with each that did not. */
   #suspicion = 0;
+  /** Counts up with each probe that shortened a long queue, and down with each that did not. */
+  #ownership = 0;
+  #lastMinMs = 0;
+  #stillProbes = 0;
+  /** The round trip without anyone's queue, as far as is known. */
+  #pathMs: number = Number.POSITIVE_INFINITY;
 
   constructor(schedule: ProbeSchedule, roundTrip: RoundTrip, queue: QueueSensor, loss: LossClassifier) {
     this.#schedule = schedule;
@@ -47,12 +57,17 @@ export class Prober {
     this.#loss = loss;
   }
 
+  /** The queue is of the making of those who probe together. */
+  get ownsQueue(): boolean {
+    return this.#ownership >= 2;
+  }
+
   /** How many of its repair copies a message gets now. A stream that has several probes by sending fewer. */
   copiesOf(copies: number, now: number): number {
     if (copies === 0) return 0;
     const cycle = this.#schedule.cycleAt(now);
     if (now < this.#schedule.probeAt(cycle) || !this.#testsLoss(cycle)) return copies;
-    return this.#loss.suspect || this.#loss.rate > HEAVY_LOSS ? 0 : Math.ceil(copies / 3);
+    return this.#loss.rate > (this.#loss.suspect ? STREAM_LOSS : HEAVY_LOSS) ? 0 : Math.ceil(copies / 3);
   }
 
   /**
@@ -76,17 +91,41 @@ export class Prober {
   /** Takes the latest round trip, which is that of a packet sent at `sentAt`. */
   update(sentAt: number): void {
     const probe = this.#probe;
+    const { forwardMs } = this.#roundTrip;
+    this.#pathMs = Math.min(this.#pathMs, this.#roundTrip.latestMs);
     if (probe === undefined) return;
-    const { latestMs, minMs } = this.#roundTrip;
-    if (sentAt < probe.from) probe.beforeMs = latestMs;
-    else probe.minMs = Math.min(probe.minMs, latestMs);
+    if (sentAt < probe.from) probe.beforeMs = forwardMs;
+    else probe.minMs = Math.min(probe.minMs, forwardMs);
     if (sentAt < probe.until) return;
     this.#probe = undefined;
-    if (probe.withheldMs === 0) return;
-    const stands = probe.minMs > 1.1 * minMs + 5;
-    const others = stands && probe.beforeMs - probe.minMs < OWN_QUEUE_SHARE * probe.withheldMs;
-    this.#suspicion = Math.min(Math.max(this.#suspicion + (others ? 1 : -1), 0), 3);
-    this.competing = stands && this.#suspicion >= 2;
+    this.#conclude(probe);
+  }
+
+  #conclude({ beforeMs, minMs, withheldMs, weight }: Probe): void {
+    const changeMs = minMs - this.#lastMinMs;
+    this.#lastMinMs = minMs;
+    // Unlike a queue, a longer route is the same from one probe to the next.
+    const moves = Math.abs(changeMs) > 2 + minMs / 100;
+    this.#stillProbes = moves ? 0 : this.#stillProbes + 1;
+    if (this.#stillProbes >= 2) {
+      this.#pathMs = minMs;
+      this.#queue.setMin(minMs);
+    }
+
+    const [queueMs, leftMs, fallMs] = [beforeMs - this.#pathMs, minMs - this.#pathMs, beforeMs - minMs];
+    if (queueMs > LONG_QUEUE_MS) {
+      // Once we drain it as ours it has to shrink, or another is filling the room that we make.
+      const refilled = this.ownsQueue && leftMs > LONG_QUEUE_MS && changeMs > -withheldMs / 4;
+      const ours = !refilled && fallMs >= OWN_QUEUE_SHARE * Math.min(withheldMs, queueMs);
+      this.#ownership = Math.min(Math.max(this.#ownership + (ours ? weight : -1), 0), 4);
+      // What is left of a queue of our own must not pass for the base.
+      if (ours && moves && this.#ownership > 2 && leftMs > LONG_QUEUE_MS) this.#queue.baseMs = this.#pathMs;
+    }
+
+    const stands = leftMs > 5 + this.#pathMs / 10;
+    const others = stands && moves && fallMs < OWN_QUEUE_SHARE * withheldMs;
+    this.#suspicion = Math.min(Math.max(this.#suspicion + (others ? 1 : -1), 0), 5);
+    this.competing = stands && this.#suspicion >= 2 && !this.ownsQueue;
   }
 
   #testsLoss(cycle: number): boolean {
@@ -99,22 +138,29 @@ export class Prober {
     if (baseMs === Number.POSITIVE_INFINITY) return undefined;
     const standingMs = Math.max(baseMs - minMs, 0);
     const wanted = appLimited
-      ? (congestive && recent) || (!thinned && loss > STREAM_LOSS && this.#testsLoss(cycle))
+      ? (congestive && recent) ||
+        (standingMs > LONG_QUEUE_MS && (!this.competing || this.#schedule.isMandatory(cycle))) ||
+        (!thinned && loss > STREAM_LOSS && this.#testsLoss(cycle))
       : recent || standingMs > 2 + minMs / 20 || this.#suspicion > 0 || this.#schedule.isMandatory(cycle);
     if (!wanted) return undefined;
 
     // More loss takes a deeper probe to remove. A backlog also gives up its queue, and some that may pass for the path.
     let withheldMs = (1 - GAIN + 2 * Math.min(loss, 0.1)) * PROBE_MS;
-    if (!appLimited) withheldMs = Math.min(Math.max(withheldMs, 0.3 * minMs) + standingMs, MAX_WITHHELD_MS);
+    if (!appLimited)
+      withheldMs = Math.min(
+        Math.max(withheldMs, 0.3 * minMs) + (this.#stillProbes > 0 ? 0 : standingMs),
+        MAX_WITHHELD_MS,
+      );
     const lengthMs = Math.max(PROBE_MS, withheldMs / (1 - MIN_GAIN));
     const from = this.#schedule.probeAt(cycle);
-    const scale = appLimited ? carried : loss > STREAM_LOSS ? Math.max(carried, 0.4) : 1;
+    const scale = appLimited ? carried : loss > STREAM_LOSS ? Math.max(carried, 0.1) : 1;
     return {
       from,
       until: from + lengthMs,
       gain: scale * (1 - withheldMs / lengthMs),
-      withheldMs: appLimited ? 0 : withheldMs,
-      beforeMs: this.#roundTrip.latestMs,
+      withheldMs,
+      weight: appLimited ? 2 : 1,
+      beforeMs: this.#roundTrip.forwardMs,
       minMs: Number.POSITIVE_INFINITY,
     };
   }

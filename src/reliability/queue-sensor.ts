@@ -13,7 +13,7 @@ export class QueueSensor {
   /** The least round trip since the sender last drained its own queue. It may include the queue of others. */
   baseMs: number = Number.POSITIVE_INFINITY;
   readonly #roundTrip: RoundTrip;
-  readonly #negatedMinMs: WindowedMax = new WindowedMax(Number.NEGATIVE_INFINITY);
+  #negatedMinMs: WindowedMax = new WindowedMax(Number.NEGATIVE_INFINITY);
   readonly #ackGapMs: WindowedMax = new WindowedMax(0);
   #ackedAt: number = Number.NEGATIVE_INFINITY;
   #previousMs: number = Number.POSITIVE_INFINITY;
@@ -34,7 +34,12 @@ export class QueueSensor {
   }
 
   get delayMs(): number {
-    return Math.max(this.#roundTrip.latestMs - this.baseMs, 0);
+    return Math.max(this.#roundTrip.forwardMs - this.baseMs, 0);
+  }
+
+  /** The route has grown longer. */
+  setMin(ms: number): void {
+    this.#negatedMinMs = new WindowedMax(-ms);
   }
 
   onAcked(sentAt: number, now: number): void {

@@ -6,9 +6,18 @@ import type { LossClassifier } from './loss-classifier.js';
 import type { ProbeSchedule } from './probe-schedule.js';
 import { Prober } from './prober.js';
 import { QueueSensor } from './queue-sensor.js';
-import { growthPerMs, keptAfterDelay, keptAfterLoss, MIN_RATE, targetDelayMs } from './rate-rules.js';
+import {
+  growthPerMs,
+  keptAfterDelay,
+  keptAfterLoss,
+  MIN_RATE,
+  MIN_RATE_AFTER_LOSS,
+  startupDelayMs,
+  targetDelayMs,
+} from './rate-rules.js';
 import type { RoundTrip } from './round-trip.js';
 import type { SentPacket } from './sent-packet.js';
+import { StreamRate } from './stream-rate.js';
 
 export const INITIAL_WINDOW_BYTES: number = 16 * BASE_DATAGRAM_BYTES;
 /** A game tick of this size leaves at once, unpaced. */
@@ -22,7 +31,7 @@ const SURGE_LOSSES = 8;
 /** A packet that is nearly full counts as a whole one. */
 const SIZE_MARGIN = 1.25;
 /** Light loss leaves this part of the rate until the next probe, which may yet show that it is random. */
-const KEPT_PER_CYCLE = 0.6;
+const KEPT_PER_CYCLE = 0.7;
 const LIGHT_LOSS = 0.2;
 /** After a fade the rate returns quickly to this part of what the link carried before. */
 const RECOVERED_SHARE = 0.75;
@@ -32,6 +41,8 @@ const MAX_DRAIN_MS = 2000;
 const COMPETING_DELAY = 0.3;
 /** A stream that is not held back puts up with this much more, so that a transfer beside it yields first. */
 const STREAM_DELAY_MS = 20;
+/** A stream that was held up needs more than its usual rate to catch up. */
+const STREAM_HEADROOM = 1.5;
 
 type Phase =
   | { readonly name: 'startup' | 'avoidance' }
@@ -41,8 +52,9 @@ type Phase =
       readonly from: number;
       readonly rateBefore: number;
       readonly appLimited: boolean;
+      /** A newcomer has yet to win its share, so it keeps all that it was given. */
+      readonly endsStartup: boolean;
       until: number;
-      peakMs: number;
       minMs: number;
     };
 
@@ -66,6 +78,7 @@ export class RateControl {
   readonly #roundTrip: RoundTrip;
   readonly #loss: LossClassifier;
   readonly #queue: QueueSensor;
+  readonly #stream: StreamRate = new StreamRate();
   #phase: Phase = STARTUP;
   #rate: number;
   #peak = 0;
@@ -104,7 +117,7 @@ export class RateControl {
     let gain = this.prober.onSent(packet, packet.bytes / rate, carried, thinned);
     if (phase.name === 'drain' && packet.sentAt < phase.until && !phase.appLimited) gain = Math.min(gain, 0.5);
     if (gain < 1) this.delivery.onSlowed(packet.sentAt);
-    this.pacingBytesPerMs = Math.max(gain * rate, Math.min(rate, MIN_SLOWED_RATE));
+    this.pacingBytesPerMs = Math.max(gain * rate, Math.min(0.75 * rate, MIN_SLOWED_RATE));
     this.burstBytes = gain === 1 && packet.appLimited ? BURST_BYTES : 0;
     if (burstMs > 0 || packet.sentAt > this.#burstAt + MAX_FRAME_MS) {
       this.#burstMs = burstMs;
@@ -123,7 +136,9 @@ export class RateControl {
     const loss = this.#loss;
     const { overloaded } = loss;
     // Slowing a game's stream costs its players dearly, so that takes strong evidence.
-    if (packet.sentAt <= this.#cutAt || (packet.appLimited && !loss.congestive && !overloaded)) return;
+    const slowsStreams = loss.confirmed || (loss.congestive && this.prober.ownsQueue);
+    if (packet.sentAt <= this.#cutAt || (packet.appLimited && !overloaded && !slowsStreams)) return;
+    if (slowsStreams) this.#stream.forget();
     this.#surge += 1 - this.#usualLoss();
     // A small packet counts for less, as in RFC 4828, or a stream would get fewer bytes than a transfer beside it.
     const weight = Math.min((SIZE_MARGIN * packet.bytes) / this.datagramBytes, 1);
@@ -134,7 +149,11 @@ export class RateControl {
     this.#surge = 0;
     this.#afterLoss = true;
     const carried = this.#carried(this.#rate, packet.appLimited && this.delivery.mature);
-    this.#cut(carried, Math.max(keptAfterLoss(carried) * carried, Math.min(this.#floor, carried)));
+    const least = Math.max(
+      Math.min(this.#floor, carried),
+      Math.min(Math.max(this.#stream.value / (overloaded ? 2 : 1), MIN_RATE_AFTER_LOSS), this.#rate),
+    );
+    this.#cut(carried, Math.max(keptAfterLoss(carried) * carried, least));
     this.#cutAt = now;
     this.#phase = AVOIDANCE;
     this.#setWindow();
@@ -150,8 +169,15 @@ export class RateControl {
       this.#floor = this.#phase === STARTUP || this.#loss.rate > LIGHT_LOSS ? 0 : KEPT_PER_CYCLE * this.#rate;
     }
     this.prober.update(packet.sentAt);
+    if (this.prober.ownsQueue) this.#stream.forget();
     const queued =
       queue.update(this.#toleranceMs(packet.appLimited), now) && (this.delivery.mature || !packet.appLimited);
+    const fits =
+      packet.appLimited &&
+      this.#roundTrip.forwardMs - queue.minMs < this.#toleranceMs(true) &&
+      this.#loss.rate < LIGHT_LOSS &&
+      !this.#loss.suspect;
+    this.#stream.update(fits, this.delivery.smoothed / (1 - this.#loss.randomRate), now);
     if (queued && this.#phase.name !== 'drain' && packet.sentAt > this.#cutAt) {
       this.#phase = {
         name: 'drain',
@@ -159,7 +185,7 @@ export class RateControl {
         until: now,
         rateBefore: this.#rate,
         appLimited: packet.appLimited,
-        peakMs: 0,
+        endsStartup: this.#phase === STARTUP && !packet.appLimited,
         minMs: Number.POSITIVE_INFINITY,
       };
       this.#cutAt = now;
@@ -174,7 +200,13 @@ export class RateControl {
     this.#setWindow();
 
     const fitBytes = Math.min(this.delivery.current * (queue.baseMs + BACKGROUND_DELAY_MS), this.windowBytes);
-    this.background.update(this.#ownDelayMs(), packet.sentAt, fitBytes, this.datagramBytes, now);
+    this.background.update(
+      this.#ownDelayMs() - this.#roundTrip.jitterMs,
+      packet.sentAt,
+      fitBytes,
+      this.datagramBytes,
+      now,
+    );
   }
 
   /** After an outage the path may be another one, so startup begins again from a lower rate. */
@@ -200,8 +232,9 @@ export class RateControl {
 
   #toleranceMs(appLimited: boolean): number {
     const queue = this.#queue;
-    const ms = this.#competingMs() + targetDelayMs(this.#rate) + 1.5 * this.#roundTrip.jitterMs + 2 * this.#burstMs;
-    return appLimited ? ms + STREAM_DELAY_MS + 3 * queue.ackGapMs : ms;
+    let ms = this.#competingMs() + targetDelayMs(this.#rate) + 1.5 * this.#roundTrip.jitterMs + 2 * this.#burstMs;
+    if (this.#phase === STARTUP) ms += startupDelayMs(this.#roundTrip.minMs);
+    return appLimited && !this.prober.ownsQueue ? ms + STREAM_DELAY_MS + 3 * queue.ackGapMs : ms;
   }
 
   /** How much of `rate` the path carries. Unless the measurement is `trusted`, that is at least half. */
@@ -225,16 +258,14 @@ export class RateControl {
       // Each packet from before the drain tells better how long the queue grew, and how fast the link is.
       const delayMs = this.#ownDelayMs();
       const carried = this.#carried(drain.rateBefore, this.delivery.mature);
-      this.#cut(carried, keptAfterDelay(delayMs, carried) * carried);
+      const least = Math.min(STREAM_HEADROOM * this.#stream.value, drain.rateBefore);
+      const kept = drain.endsStartup ? 1 : keptAfterDelay(delayMs, carried);
+      this.#cut(Math.max(carried, least), Math.max(kept * carried, least));
       drain.until = drain.from + Math.min(2 * delayMs, MAX_DRAIN_MS);
-      drain.peakMs = queue.delayMs;
       return;
     }
     drain.minMs = Math.min(drain.minMs, this.#roundTrip.latestMs);
     if (packet.sentAt < drain.until) return;
-    // A stream whose slowing did nothing for the queue gets its rate back.
-    if (drain.appLimited && drain.minMs - queue.baseMs > 0.9 * drain.peakMs)
-      this.#cut(drain.rateBefore, drain.rateBefore);
     // Our part of the queue is gone. What remains is another's, or a longer route.
     queue.baseMs = drain.minMs;
     this.#phase = AVOIDANCE;
@@ -244,8 +275,14 @@ export class RateControl {
     const { bandwidth, recentBest } = this.delivery;
     const rate = this.#rate;
     const roundTripMs = Math.max(this.#roundTrip.smoothedMs, 1);
-    const recovered = (RECOVERED_SHARE * recentBest) / (1 - this.#loss.randomRate);
-    if (rate < recovered && !this.#afterLoss && this.#queue.delayMs < this.#toleranceMs(false) / 2) {
+    const loss = this.#loss;
+    const calm = this.#queue.delayMs < this.#toleranceMs(false) / 2 && (!this.#afterLoss || loss.congestiveShare === 0);
+    const cleared = !loss.congestive && !loss.overloaded;
+    const recovered = Math.max(
+      calm ? (RECOVERED_SHARE * recentBest) / (1 - loss.randomRate) : 0,
+      cleared ? STREAM_HEADROOM * this.#stream.value : 0,
+    );
+    if (rate < recovered) {
       this.#peak = this.#rate = Math.min(rate * (1 + Math.min(elapsedMs / (2 * roundTripMs), 1)), recovered);
       return;
     }
@@ -260,10 +297,14 @@ export class RateControl {
   #setWindow(): void {
     const { baseMs, ackGapMs } = this.#queue;
     if (baseMs === Number.POSITIVE_INFINITY) return;
-    const flightMs = 1.25 * (baseMs + this.#toleranceMs(false)) + ackGapMs;
-    this.windowBytes =
+    const { latestMs, forwardMs, smoothedMs } = this.#roundTrip;
+    const flightMs = 1.25 * (baseMs + this.#toleranceMs(false)) + ackGapMs + latestMs - forwardMs;
+    const bytes =
       this.#phase === STARTUP
         ? Math.max(this.windowBytes, 2 * this.delivery.bandwidth * flightMs)
         : this.#rate * flightMs + 2 * this.datagramBytes;
+    // Another's queue can be of any length, and a stream has to span it.
+    const streamBytes = Math.min(STREAM_HEADROOM * this.#stream.value, this.#rate) * Math.max(latestMs, smoothedMs);
+    this.windowBytes = Math.max(bytes, streamBytes);
   }
 }

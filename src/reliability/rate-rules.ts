@@ -3,7 +3,9 @@
 
 /** About ten full packets a second. */
 const SLOW_RATE = 12;
-export const MIN_RATE = 2;
+export const MIN_RATE = 0.5;
+/** Loss alone, which may be misjudged, takes no flow below this. */
+export const MIN_RATE_AFTER_LOSS = 2;
 const MOST_KEPT = 0.95;
 /** With the cuts of `keptAfterLoss`, this keeps a crowd of slow flows under 10% loss. */
 const GROWTH_AFTER_LOSS = 0.17;
@@ -11,6 +13,11 @@ const GROWTH_AFTER_LOSS = 0.17;
 /** The queue delay that a flow accepts of its own. */
 export function targetDelayMs(rate: number): number {
   return 5 + 25 * Math.sqrt(SLOW_RATE / Math.max(rate, SLOW_RATE / 2));
+}
+
+/** What startup accepts beyond that. On a long path, leaving it too early takes many seconds to make good. */
+export function startupDelayMs(roundTripMs: number): number {
+  return Math.min(Math.max(roundTripMs - 50, 0) / 3, 60);
 }
 
 /** The part of the delivered rate that is kept after a queue. A slow flow, which grows fast, may overshoot further. */
@@ -37,12 +44,16 @@ export interface Growth {
 /** Relative growth per millisecond. As in CUBIC it goes by time, not round trips, and speeds up beyond the last peak. */
 export function growthPerMs({ rate, peak, afterLoss, competing, roundTripMs, datagramBytes }: Growth): number {
   const perSecond = Math.min(
-    Math.max(0.35 * (SLOW_RATE / rate) ** 0.25, 5 / rate, 0.1),
-    afterLoss ? GROWTH_AFTER_LOSS : 1,
+    Math.max(0.65 * (SLOW_RATE / rate) ** 0.42, 5 / rate, 0.1, 1.5 / roundTripMs),
+    afterLoss ? Math.max(GROWTH_AFTER_LOSS, 1.2 / rate) : 1,
     // All growth within a round trip is overshoot.
     (competing ? 350 : 70) / roundTripMs,
   );
   const beyond = Math.min(Math.max(Math.log(rate / peak) - 0.05, 0), 1.5);
-  const feedbackMs = Math.max(250, 4 * roundTripMs, ((afterLoss ? 30 : 15) * datagramBytes) / rate);
+  const feedbackMs = Math.max(
+    Math.min(250, 25 * roundTripMs),
+    4 * roundTripMs,
+    ((afterLoss ? 30 : 15) * datagramBytes) / rate,
+  );
   return perSecond / 1000 + beyond / feedbackMs;
 }

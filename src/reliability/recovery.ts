@@ -18,6 +18,9 @@ const ACKS_PER_ROUND_TRIP = 6;
 /** As for persistent congestion in RFC 9002. */
 const OUTAGE_PROBE_TIMEOUTS = 3;
 const MIN_OUTAGE_MS = 1000;
+// The queue with which a loss speaks against repair copies, and against the rate, whose own queue is shorter.
+const COPIES_DELAY_MS = 5;
+const RATE_DELAY_MS = 50;
 
 /** Hears what became of the content of packets. */
 export interface ContentFates<Content> {
@@ -152,7 +155,7 @@ export class Recovery<Content> implements PacketFates<Content> {
     if (this.mtu.bytes < bytes) this.#forgetPath();
     if (packet.sizeProbe) return;
     this.#counters.packetsLost++;
-    this.loss.addLoss(this.roundTrip.delayed);
+    this.loss.addLoss(this.roundTrip.isDelayed(COPIES_DELAY_MS));
     if (packet.content === undefined) return;
     if (packet.burstBytes > 0) this.catchUp.onTail(packet.burstBytes, true);
     if (packet.number >= this.#firstOfPath) {
@@ -173,7 +176,7 @@ export class Recovery<Content> implements PacketFates<Content> {
   }
 
   #classify(packet: SentPacket, lost: boolean): void {
-    this.classifier.add(packet, lost);
+    this.classifier.add(packet, lost, lost && this.roundTrip.isDelayed(RATE_DELAY_MS));
     if (this.classifier.congestive) this.loss.onCongestion();
   }
 }

@@ -22,6 +22,10 @@ export function summarizePing(samplesMs: readonly number[]): PingSummary {
 export class RoundTrip {
   latestMs: number;
   smoothedMs: number;
+  /** The latest round trip without the queue that its ack met on the way back. */
+  forwardMs: number;
+  /** That queue, for the packet that is being read. 0 if the packet does not tell. */
+  returnQueueMs = 0;
   minMs: number;
   /** The smoothed difference between one sample and the next. */
   jitterMs = 0;
@@ -34,7 +38,7 @@ export class RoundTrip {
 
   /** The guess comes from the handshake, and stands until the first sample. */
   constructor(guessMs: number) {
-    this.latestMs = guessMs;
+    this.latestMs = this.forwardMs = guessMs;
     this.smoothedMs = guessMs;
     this.minMs = guessMs;
     this.#deviationMs = guessMs / 2;
@@ -49,10 +53,10 @@ export class RoundTrip {
     return this.smoothedMs + Math.max(4 * this.#deviationMs, 2) + MAX_ACK_DELAY_MS;
   }
 
-  /** The latest round trip is well above the recent best, so a loss now is probably from a full queue. */
-  get delayed(): boolean {
+  /** The latest round trip is well above the recent best, and by `leastMs`, so a loss now may be from a full queue. */
+  isDelayed(leastMs: number): boolean {
     const bestMs = Math.min(this.#spanMinMs, this.#lastSpanMinMs);
-    return this.latestMs - bestMs > Math.max(5, bestMs / 8) + 3 * this.jitterMs;
+    return this.latestMs - bestMs > Math.max(leastMs, bestMs / 8) + 3 * this.jitterMs;
   }
 
   add(sampleMs: number): void {
@@ -72,6 +76,7 @@ export class RoundTrip {
       this.minMs = Math.min(this.minMs, sampleMs);
     }
     this.latestMs = sampleMs;
+    this.forwardMs = Math.max(sampleMs - this.returnQueueMs, this.minMs);
     this.#recent[this.#count++ % PING_SAMPLES] = sampleMs;
   }
 

@@ -74,9 +74,10 @@ export class LossClassifier {
     const trust = scoreOf(own) >= CONTRADICTS_BELOW ? Math.min(pool.expected / 2, MAX_TRUST) : 0;
     const ratio = remainingRatio(own, remainingRatio(pool, 1 - this.#delayedShare), trust);
     const share = Math.max(1 - (ratio * (MARGIN_FACTOR * tested + MARGIN * this.burstLength)) / this.rate, 0);
-    if (!pooled || scoreOf(own) >= SUSPECT_FROM) return share;
-    // What it loses beyond the others is likely its own radio's doing.
-    return share * Math.min(Math.max(MARGIN_FACTOR * shared.meanRate, 2 * MARGIN) / this.rate, 1);
+    if (shared.expected === 0 || scoreOf(own) >= CONGESTIVE_FROM) return share;
+    // The further its loss is above the others', the more of it is likely its own radio's doing.
+    const alike = (MARGIN_FACTOR * shared.meanRate) / this.rate;
+    return share * Math.min(Math.max(alike ** 2, MARGIN / this.rate), 1);
   }
 
   /** The share of packets that the path loses at any rate. */

@@ -8,6 +8,7 @@ export type ErrorCode =
   | 'invalid-argument'
   | 'loss-too-high'
   | 'lost'
+  | 'no-progress'
   | 'no-server'
   | 'permission-denied'
   | 'ping-too-high'

@@ -22,6 +22,7 @@ interface Target {
 /** When a dial sends its next Connect, and to which of the peer's addresses. */
 export class ConnectSchedule {
   readonly #targets: Target[];
+  readonly #refused: Address[] = [];
   readonly #punch: boolean;
   #heldUntil = 0;
   #next = 0;
@@ -73,6 +74,20 @@ export class ConnectSchedule {
     if (cookie !== undefined) target.attempts = Math.max(target.attempts - 1, 0);
     this.#next = this.#targets.indexOf(target);
     this.#sendAt = now;
+  }
+
+  /** Sends no more to the address that has refused, and goes on to the next. Returns whether there is one. */
+  drop(from: Address, now: number): boolean {
+    const targets = this.#targets;
+    // A second copy of a refusal must not be taken for another address's.
+    if (this.#refused.some((address) => sameAddress(address, from))) return true;
+    if (targets.length === 1) return false;
+    const index = targets.indexOf(this.targetOf(from));
+    this.#refused.push(from);
+    targets.splice(index, 1);
+    this.#next = index % targets.length;
+    this.#sendAt = now;
+    return true;
   }
 
   /** The dialled address that an answer belongs to. A server with several may answer from another. */

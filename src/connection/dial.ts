@@ -19,6 +19,9 @@ import { parametersOf } from './settings.js';
 import { ConnectionState } from './state.js';
 import type { Tap } from './tap.js';
 
+/** A name's other addresses often lead nowhere, and must not hold up a refusal for the whole timeout. */
+const AFTER_REFUSAL_MS = 3000;
+
 export interface DialPlan {
   readonly connectionId: number;
   /** Tried in turn. */
@@ -53,13 +56,17 @@ export class Dial implements Task {
   readonly #cleanUps: (() => void)[] = [];
   #session: Session | undefined;
   #state: ConnectionState | undefined;
+  /** The latest refusal that did not end the dial. It says more than a timeout would. */
+  #refusal: NetError | undefined;
+  /** How long to wait for an Accept. */
+  #giveUpAt: number;
 
   constructor(endpoint: Endpoint, plan: DialPlan, now: number) {
     const { signal } = plan;
     const ephemeralKeys = keyPairOf(randomBytes(endpoint.network, KEY_BYTES));
     this.#endpoint = endpoint;
     this.plan = plan;
-    this.timeoutAt = now + plan.timeoutMs;
+    this.#giveUpAt = this.timeoutAt = now + plan.timeoutMs;
     this.rank = toHex(ephemeralKeys.publicKey);
     this.#hello = encodeHello(endpoint.settings.hello);
     const prologue = prologueOf({ connectionId: plan.connectionId, hello: this.#hello });
@@ -72,11 +79,12 @@ export class Dial implements Task {
     if (this.ended || this.#session !== undefined) return Number.POSITIVE_INFINITY;
     this.plan.tap?.(now, { kind: 'turn' });
     if (this.#state === undefined) this.setState(this.#firstState, now);
-    if (now >= this.timeoutAt) this.#end(this.#timeout(), now);
+    if (now >= (this.answered ? this.timeoutAt : this.#giveUpAt))
+      this.#end((this.answered ? undefined : this.#refusal) ?? this.#timeout(), now);
     if (this.ended) return Number.POSITIVE_INFINITY;
     if (this.answered) return this.timeoutAt;
     if (now >= this.#schedule.dueAt) this.#sendConnect(now);
-    return Math.min(this.timeoutAt, this.#schedule.dueAt);
+    return Math.min(this.#giveUpAt, this.#schedule.dueAt);
   }
 
   /** Changes when the next Connect leaves. */
@@ -98,7 +106,16 @@ export class Dial implements Task {
     const refusal = decodeStatus(body);
     this.plan.tap?.(now, { kind: 'in', packet: 'Refuse', address: from, body });
     // A peer that takes no strangers refuses until it has started its own dial.
-    if (!this.plan.punch || refusal.code !== 'unavailable') this.#end(refusal, now);
+    if (this.plan.punch && refusal.code === 'unavailable') return true;
+    const message = `${refusal.message} (refused before the server proved its key)`;
+    this.#refusal = new NetError(refusal.code, message, { details: refusal.details });
+    if ((refusal.details as { retry?: unknown } | null | undefined)?.retry === true) {
+      this.#giveUpAt = this.timeoutAt;
+      return true;
+    }
+    if (!this.#schedule.drop(from, now)) this.#end(this.#refusal, now);
+    this.#giveUpAt = Math.min(now + AFTER_REFUSAL_MS, this.timeoutAt);
+    this.#endpoint.loop.wake(this);
     return true;
   }
 

@@ -45,6 +45,11 @@ export class Dispatcher implements TransportSink, Consumer {
     return this.runner.room.runningCalls > 0 || this.#yielded || (!this.#started && this.#session.authentication.done);
   }
 
+  /** Acknowledged messages have yet to reach their handlers, and will without the application's doing. */
+  get owesMessages(): boolean {
+    return !this.paused && !this.#manual && this.#session.transport.inbox.owesMessages;
+  }
+
   /** Requests were held for the sake of the send queue, which now has room. */
   get unblocked(): boolean {
     return this.#heldForResponses && !this.#session.transport.outbox.queue.responsesBackedUp;
@@ -94,23 +99,26 @@ export class Dispatcher implements TransportSink, Consumer {
     }
   }
 
+  /** From here on a Cancel reaches the call, wherever it waits. */
+  onComplete({ route, number }: IncomingMessage): void {
+    if (route.call) this.runner.calls.add(number);
+  }
+
   onMessage(message: IncomingMessage): void {
     const { call: isCall, answers } = message.route;
     const { pending, state } = this.#session;
     if (answers) {
       const call = pending.get(message.request);
       if (call !== undefined) call.answered = true;
-    } else if (isCall) {
-      if (state === ConnectionState.Closing) {
-        this.#session.transport.inbox.release(message);
-        this.#session.answers.fail(
-          message,
-          new NetError('closed', 'the peer is closing, and did not run the call'),
-          this.#heardAt,
-        );
-        return;
-      }
-      this.runner.calls.add(message.number);
+    } else if (isCall && state === ConnectionState.Closing) {
+      this.runner.calls.remove(message.number);
+      this.#session.transport.inbox.release(message);
+      this.#session.answers.fail(
+        message,
+        new NetError('closed', 'the peer is closing, and did not run the call'),
+        this.#heardAt,
+      );
+      return;
     }
     this.#queue.push(message);
   }
@@ -118,6 +126,7 @@ export class Dispatcher implements TransportSink, Consumer {
   onDiscarded(message: IncomingMessage): void {
     const { pending, answers } = this.#session;
     const call = message.route.answers ? pending.get(message.request) : undefined;
+    if (message.route.call) this.runner.calls.remove(message.number);
     if (call !== undefined) pending.fail(call, lost('the response'));
     else if (message.route.kind === Kind.Request) answers.reportLost(message, 'request', this.#heardAt);
   }

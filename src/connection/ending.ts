@@ -9,6 +9,7 @@ export const DEFAULT_CLOSE_TIMEOUT_MS = 5000;
 const MAX_REASON_BYTES = 200;
 const CLOSE_ATTEMPTS = 6;
 const MAX_CLOSE_INTERVAL_MS = 500;
+const HAND_OVER_MS = 60_000;
 
 /**
  * The ways out of a connection. Each first *stops* it: nothing more is carried, and all that is pending fails.
@@ -23,6 +24,8 @@ export class Ending {
   #farewell: { status: Uint8Array; attempts: number; at: number } | undefined;
   /** What `Closed` waits for: the peer's answer to our Close, or the handlers of messages that we acknowledged. */
   #awaits: 'answer' | 'handlers' | undefined;
+  /** When messages that still wait for their handlers are given up, unless another handler starts first. */
+  #handOver: { startedCount: number; until: number } | undefined;
   #gone = false;
 
   constructor(session: Session) {
@@ -34,7 +37,11 @@ export class Ending {
   }
 
   get deadline(): number {
-    return Math.min(this.#wish?.deadline ?? Number.POSITIVE_INFINITY, this.#farewell?.at ?? Number.POSITIVE_INFINITY);
+    return Math.min(
+      this.#wish?.deadline ?? Number.POSITIVE_INFINITY,
+      this.#farewell?.at ?? Number.POSITIVE_INFINITY,
+      this.#handOver?.until ?? Number.POSITIVE_INFINITY,
+    );
   }
 
   /** The error for whatever is tried once the connection is closing. */
@@ -93,6 +100,9 @@ export class Ending {
         ? `nothing came from the peer within idleTimeoutMs, ${idleTimeoutMs} ms`
         : 'the peer acknowledges nothing';
       this.#stop({ cause: 'timeout', code: 'timeout', reason }, 1, 'handlers', now);
+    } else if (transport.deliveries.stalled) {
+      const reason = 'a Critical message is lost each time that it is sent, though other packets arrive';
+      this.#stop({ cause: 'timeout', code: 'no-progress', reason }, CLOSE_ATTEMPTS, 'handlers', now);
     } else if (now >= authentication.deadline) {
       this.hangUp(
         { cause: 'timeout', code: 'timeout', reason: 'authentication did not finish within connectTimeoutMs' },
@@ -111,7 +121,13 @@ export class Ending {
     if (wish !== undefined) {
       const { transport, pending, dispatcher } = this.#session;
       if (now >= wish.deadline) this.#giveUp(wish.reason, now);
-      else if (!this.stopped && transport.outbox.queue.bytes === 0 && pending.size === 0 && !dispatcher.busy) {
+      else if (
+        !this.stopped &&
+        transport.outbox.queue.bytes === 0 &&
+        pending.size === 0 &&
+        !dispatcher.busy &&
+        !dispatcher.owesMessages
+      ) {
         this.#stop(wish.reason, CLOSE_ATTEMPTS, 'answer', now);
       }
     }
@@ -139,6 +155,7 @@ export class Ending {
       session.transport.outbox.queue.notify(error);
       session.transport.close();
       session.dispatcher.onStopped(error);
+      session.authentication.judge?.end(error);
     }
     this.#settle(now);
     session.wake();
@@ -153,7 +170,7 @@ export class Ending {
       if (--farewell.attempts === 0) this.#farewell = undefined;
     }
     if (session.state !== ConnectionState.Closed) {
-      const waits = this.#awaits === 'handlers' ? session.dispatcher.holdsMessages : this.#awaits && this.#farewell;
+      const waits = this.#awaits === 'handlers' ? this.#handsOver(now) : this.#awaits && this.#farewell;
       if (waits) session.setState(ConnectionState.Closing, now);
       else this.#announce(this.info as CloseInfo, now);
     }
@@ -162,9 +179,18 @@ export class Ending {
     session.endpoint.onGone(session);
   }
 
+  #handsOver(now: number): boolean {
+    const { holdsMessages, runner } = this.#session.dispatcher;
+    if (this.#handOver?.startedCount !== runner.startedCount) {
+      this.#handOver = { startedCount: runner.startedCount, until: now + HAND_OVER_MS };
+    }
+    return holdsMessages && now < this.#handOver.until;
+  }
+
   #announce(info: CloseInfo, now: number): void {
     const session = this.#session;
     this.#wish = undefined;
+    this.#handOver = undefined;
     session.pending.failAll(this.error(), false);
     session.dispatcher.discard(() => true);
     session.transport.account.close();

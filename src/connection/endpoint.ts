@@ -41,11 +41,15 @@ export interface AuthenticationRequest {
   readonly remoteAddress: Address;
   /** The peer has proved that it holds the secret key to this. */
   readonly publicKey: string;
+  /** Aborts if this login never becomes a connection, for whatever reason. A host always gives one. */
+  readonly signal?: AbortSignal;
 }
+
+export type Login = AuthenticationRequest & { readonly signal: AbortSignal };
 
 export interface Gatekeeper {
   /** Resolves to the peer's identity, or rejects. */
-  authenticate(request: AuthenticationRequest): Promise<unknown>;
+  authenticate(request: Login): Promise<unknown>;
   /** Why the host can take no connection from this address just now, if that is so. */
   refusalFor(address: Address): NetError | undefined;
 }
@@ -73,6 +77,7 @@ export interface Endpoint {
   maxDatagramBytes(to: Address): number;
   /** Tells the application of a fault that has no caller to go to. */
   report(error: unknown, connection?: Connection, heard?: boolean): void;
+  warnUnhandled(typeId: number): void;
 
   /** Makes the session for a finished key agreement, and routes its packets to it. */
   openSession(setup: SessionSetup, now: number): Session;

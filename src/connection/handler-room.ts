@@ -6,10 +6,13 @@ import type { Session } from './session.js';
 const RUNNING_WINDOWS = 4;
 /** The count of handlers bounds these well enough, so they never wait for large ones. */
 const SMALL_BODY_BYTES = 4096;
+/** So many times `maxRunningHandlers` of cancelled streams may wait to wake without holding a place. */
+const ABANDONED_FACTOR = 4;
 
 /** Counts the handlers that have returned a promise, and tells whether one more may start. */
 export class HandlerRoom {
   #messages = 0;
+  #abandoned = 0;
   /** The bodies that they hold. */
   #bytes = 0;
   readonly #session: Session;
@@ -35,6 +38,13 @@ export class HandlerRoom {
     const windows = route.kind === Kind.Request && callbacks > 0 ? 2 * RUNNING_WINDOWS : RUNNING_WINDOWS;
     const fits = (size <= SMALL_BODY_BYTES && !compressed) || this.#bytes <= windows * receiveWindowBytes;
     return running < maxRunningHandlers && fits;
+  }
+
+  /** Counts a cancelled generator apart from the running handlers, if there is room. Returns what ends that. */
+  abandon(): (() => void) | undefined {
+    if (this.#abandoned >= ABANDONED_FACTOR * this.#session.endpoint.settings.maxRunningHandlers) return undefined;
+    this.#abandoned++;
+    return () => void this.#abandoned--;
   }
 
   /** Books a handler in, or with a step of −1 out. */

@@ -1,9 +1,10 @@
 import { isThenable } from '../common/emitter.js';
+import { Guarantee } from '../common/guarantee.js';
 import { messageOf, NetError } from '../common/net-error.js';
 import type { IncomingMessage } from '../messages/inbox.js';
 import { pack } from '../rpc/compression.js';
 import type { AnyType } from '../rpc/definitions.js';
-import { type Abortable, Context, IncomingCalls } from '../rpc/incoming-calls.js';
+import { type Abortable, Context, IncomingCalls, isGivingUp } from '../rpc/incoming-calls.js';
 import type { AnyDefinition } from '../rpc/stream-types.js';
 import { type Opening, wireOf } from '../rpc/stream-wire.js';
 import type { Failure } from '../wire/control.js';
@@ -73,6 +74,7 @@ export class HandlerRunner {
     const registration = session.handlers.get(route.typeId);
     if (registration === undefined || (registration.type.kind === 'request') !== isCall) {
       session.counters.dropped.unhandled++;
+      if (!isCall && route.guarantee === Guarantee.Critical) session.endpoint.warnUnhandled(route.typeId);
       session.notice(now, { event: 'unhandled', number, typeId: route.typeId });
       this.#refuse(
         message,
@@ -107,7 +109,10 @@ export class HandlerRunner {
       if (handler === undefined) session.streams.receive(body);
       else if (stream !== undefined)
         result = session.streams.serve(stream, handler, value as Opening, route.channel, call);
-      else result = session.handlers.run(handler, value, new Context(session.connection, type, route.guarantee, call));
+      else {
+        const context = new Context(session.connection, type, route.guarantee, call);
+        result = session.handlers.run(handler, value, context, route.ordered ? route.channel : undefined);
+      }
       if (isThenable(result)) this.#await(message, type, call, result, body.length, now);
       else this.#return(message, type, call, result, now);
     } catch (error) {
@@ -170,8 +175,7 @@ export class HandlerRunner {
     const error = meant ? thrown : new NetError('internal', HANDLER_FAILED);
     session.act(now, { action: 'return', number: message.number, error });
     if (call.reason === undefined) this.#refuse(message, error, now);
-    // Giving up after an abort is what a handler is supposed to do.
-    const gaveUp = call.reason !== undefined && (meant || (thrown instanceof Error && thrown.name === 'AbortError'));
+    const gaveUp = call.reason !== undefined && isGivingUp(thrown);
     if (!gaveUp && !(meant && message.route.kind === Kind.Request)) session.report(thrown);
   }
 

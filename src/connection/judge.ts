@@ -2,6 +2,7 @@ import { NO_BYTES } from '../common/bytes.js';
 import { Guarantee } from '../common/guarantee.js';
 import { NetError } from '../common/net-error.js';
 import type { IncomingMessage } from '../messages/inbox.js';
+import { isGivingUp } from '../rpc/incoming-calls.js';
 import { credentialBytes, credentialsTooLarge, decodeCredentials } from '../wire/control.js';
 import { ProtocolError } from '../wire/reader.js';
 import { DEFAULT_CLOSE_TIMEOUT_MS } from './ending.js';
@@ -13,6 +14,7 @@ export class Judge {
   asked = false;
   readonly #session: Session;
   readonly #mutual: boolean;
+  #login: AbortController | undefined;
   #judging = false;
   #onIdle: (() => void) | undefined;
 
@@ -27,15 +29,28 @@ export class Judge {
     const { endpoint, transport, remoteKey } = this.#session;
     const credentials = decodeCredentials(request.data);
     const [size, limit] = [credentialBytes(credentials), endpoint.settings.maxCredentialBytes];
+    this.#login = new AbortController();
     const verdict =
       size > limit
         ? Promise.reject(credentialsTooLarge(size, limit))
-        : endpoint.admission.authenticate({ credentials, remoteAddress: transport.path.address, publicKey: remoteKey });
+        : endpoint.admission.authenticate({
+            credentials,
+            remoteAddress: transport.path.address,
+            publicKey: remoteKey,
+            signal: this.#login.signal,
+          });
     this.#judging = true;
     verdict.then(
       (identity) => this.#answer(request, identity),
       (error: unknown) => this.#answer(request, undefined, this.#refusalFor(error)),
     );
+  }
+
+  /** The login has become a connection, or with an `error` never will. */
+  end(error?: NetError): void {
+    const login = this.#login;
+    this.#login = undefined;
+    if (error !== undefined) this.#session.runUser(() => login?.abort(error));
   }
 
   /** Calls back once `authenticate` is not at work. */
@@ -46,7 +61,7 @@ export class Judge {
 
   #refusalFor(error: unknown): NetError {
     if (error instanceof NetError) return error;
-    this.#session.report(error);
+    if (this.#login !== undefined || !isGivingUp(error)) this.#session.report(error);
     return new NetError('internal', 'the server failed while authenticating: its error event has the cause');
   }
 
@@ -62,6 +77,7 @@ export class Judge {
     session.act(now, { action: 'admit', error });
     session.wake();
     if (error !== undefined) {
+      this.end(error);
       session.answers.fail(request, error, now);
       session.ending.close({ cause: 'local', code: error.code, reason: error.message }, DEFAULT_CLOSE_TIMEOUT_MS, now);
       return;

@@ -1,7 +1,7 @@
 import { onAbort } from '../common/abort.js';
 import { messageOf, NetError } from '../common/net-error.js';
 import type { AnyHandler } from '../rpc/handlers.js';
-import { Abortable, Context } from '../rpc/incoming-calls.js';
+import { Abortable, Context, isGivingUp } from '../rpc/incoming-calls.js';
 import { Frame, STREAM_WINDOW_BYTES, type Summary } from '../rpc/stream-wire.js';
 import type { Connection } from './connection.js';
 import { StreamEnd } from './stream-end.js';
@@ -13,6 +13,7 @@ export class StreamServer extends StreamEnd {
   /** Apart from the call's own, which once aborted is never answered. */
   readonly #life: Abortable = new Abortable(0, this.session.dispatcher.runner.calls);
   #unconfirmed = 0;
+  #onFailed: (() => void) | undefined;
   #onConfirmed: (() => void) | undefined;
 
   /** Runs the middleware around the whole stream, so that it sees how it ends. */
@@ -30,7 +31,7 @@ export class StreamServer extends StreamEnd {
     };
     try {
       const context = new Context(session.connection, type, this.delivery.guarantee, this.#life);
-      const value = await session.handlers.run(inner, this.reader?.iterator ?? request, context);
+      const value = await session.handlers.run(inner, this.reader?.iterator ?? request, context, this.delivery.channel);
       return { items: this.writer?.sent ?? 0, value };
     } catch (error) {
       // An error carries no count, so it must not overtake items in the send queue.
@@ -48,6 +49,9 @@ export class StreamServer extends StreamEnd {
     this.reader?.drop({ error });
     this.writer?.stop();
     this.#life.abort(error as NetError);
+    const onFailed = this.#onFailed;
+    this.#onFailed = undefined;
+    onFailed?.();
   }
 
   protected onEnd(): void {
@@ -56,7 +60,7 @@ export class StreamServer extends StreamEnd {
 
   async #write(writer: StreamWriter, items: unknown): Promise<void> {
     asHandlerFault(() => checkItems(`the result of the handler of ${this.type.name}`, items));
-    await writer.run(
+    const writing = writer.run(
       items as Iterable<unknown>,
       (item) => asHandlerFault(() => this.type.response.encode(item)),
       (item) => {
@@ -64,7 +68,27 @@ export class StreamServer extends StreamEnd {
         this.#unconfirmed++;
       },
     );
+    await this.#untilFailed(writing);
     this.#throwIfFailed();
+  }
+
+  /** A generator that waits for an event hears of a cancellation only when it wakes, which may be never. */
+  #untilFailed(writing: Promise<void>): Promise<void> {
+    const { session } = this;
+    return new Promise((resolve, reject) => {
+      const abandon = (): void => {
+        const release = session.dispatcher.runner.room.abandon();
+        if (release === undefined) return;
+        writing.then(release, (error: unknown) => {
+          release();
+          if (!isGivingUp(error)) session.report(error);
+        });
+        resolve();
+      };
+      writing.finally(() => (this.#onFailed = undefined)).then(resolve, reject);
+      if (this.#life.reason === undefined) this.#onFailed = abandon;
+      else abandon();
+    });
   }
 
   readonly #onSettled = (): void => {

@@ -129,10 +129,11 @@ export class Acceptor {
       this.#reply(PacketType.Retry, connect, tokens.cookie(from, connect.ephemeral, now), from);
       return;
     }
+    const full = this.pending >= limits.maxPendingHandshakes;
+    // Before `screen`, which must not count each Connect of a client that waits for a place.
+    if (full && !this.#places.canMakeRoomFor(from.host)) refusal ??= noPlace();
     refusal ??= admission.screen(from);
-    if (refusal === undefined && this.pending >= limits.maxPendingHandshakes && !this.#places.makeRoomFor(from.host)) {
-      refusal = new NetError('server-full', 'the server has too many unfinished handshakes: try again shortly');
-    }
+    if (refusal === undefined && full && !this.#places.makeRoomFor(from.host)) refusal = noPlace();
     if (refusal === undefined) this.#open(connect, from, undefined, now);
     else {
       this.#hub.refused++;
@@ -166,6 +167,11 @@ export class Acceptor {
   #reply(type: number, connect: ConnectPacket, body: Uint8Array, to: Address): void {
     this.#hub.sendStray(withDigest(writeReply(type, connect.connectionId, body)), to);
   }
+}
+
+function noPlace(): NetError {
+  const problem = 'the server has too many unfinished handshakes: try again shortly';
+  return new NetError('server-full', problem, { details: { retry: true } });
 }
 
 function keyOf(ephemeral: string, address: Address): string {

@@ -1,6 +1,6 @@
 import { NetError } from '../common/net-error.js';
 import type { Address } from '../common/network.js';
-import type { AuthenticationRequest, Gatekeeper } from '../connection/endpoint.js';
+import type { Gatekeeper, Login } from '../connection/endpoint.js';
 import type { Hub } from './hub.js';
 import { atOnce } from './verdict.js';
 
@@ -12,7 +12,7 @@ export class Admission implements Gatekeeper {
     this.#hub = hub;
   }
 
-  async authenticate(request: AuthenticationRequest): Promise<unknown> {
+  async authenticate(request: Login): Promise<unknown> {
     const { authenticate } = this.#hub.config;
     if (authenticate === undefined) return undefined;
     const identity = await authenticate(request);

@@ -1,6 +1,6 @@
 import { addCounters, Counters } from '../common/counters.js';
 import { Emitter } from '../common/emitter.js';
-import { errorLog, toError } from '../common/error-log.js';
+import { errorLog, toError, unhandledLog } from '../common/error-log.js';
 import { NetError } from '../common/net-error.js';
 import type { Address, Network, Socket } from '../common/network.js';
 import { Pacer } from '../common/pacer.js';
@@ -63,6 +63,7 @@ export class Hub implements Endpoint {
   /** Set by `close`, and resolved when the socket is closed. */
   closing: Promise<void> | undefined = undefined;
   readonly config: HostConfig;
+  readonly warnUnhandled: (typeId: number) => void = unhandledLog();
   readonly #shares: ReceiveShares | undefined;
   #onEmpty: (() => void) | undefined;
   readonly #print: (error: unknown) => void = errorLog();
@@ -135,6 +136,7 @@ export class Hub implements Endpoint {
     this.members.at(address)?.abort({ cause: 'replaced', code: 'replaced', reason: 'the peer has connected anew' });
     if (session.ending.stopped) return;
     this.members.add(session);
+    session.authentication.judge?.end();
     this.accepted++;
     this.links.at(session.firstAddress)?.onAuthenticated();
     this.acceptor.onAuthenticated(session);

@@ -1,5 +1,5 @@
 import type { Address, Network } from '../common/network.js';
-import type { AuthenticationRequest } from '../connection/endpoint.js';
+import type { Login } from '../connection/endpoint.js';
 import type { Limits } from '../connection/settings.js';
 import type { ConnectionState } from '../connection/state.js';
 import type { Tracer } from '../connection/tap.js';
@@ -57,9 +57,7 @@ export interface ListenOptions<Identity = unknown> extends CommonOptions, Option
    * Decides who gets in. The result becomes `connection.identity`. `undefined`, `null` and `false` refuse, and a
    * thrown `NetError` is the refusal that the client sees. Default: all are admitted.
    */
-  readonly authenticate?:
-    | ((request: AuthenticationRequest) => Verdict<Identity> | PromiseLike<Verdict<Identity>>)
-    | undefined;
+  readonly authenticate?: ((request: Login) => Verdict<Identity> | PromiseLike<Verdict<Identity>>) | undefined;
   /**
    * Decides on an address before its handshake costs anything. Any result but `true` refuses, and so does a thrown
    * `NetError`. The client proves its address first, which adds a round trip to the handshake.

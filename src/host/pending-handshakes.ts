@@ -40,11 +40,15 @@ export class PendingHandshakes {
     else this.#counts.set(place.origin, count);
   }
 
+  /** Whether a machine holds so many places that it must give one up to this one. */
+  canMakeRoomFor(ip: string): boolean {
+    return this.#most() >= this.#countOf(originOf(ip)) + 2;
+  }
+
   /** Frees the oldest place of the machine that holds most, if it would still hold as many as this one. */
   makeRoomFor(ip: string): boolean {
-    let most = 0;
-    for (const count of this.#counts.values()) most = Math.max(most, count);
-    if (most < this.#countOf(originOf(ip)) + 2) return false;
+    if (!this.canMakeRoomFor(ip)) return false;
+    const most = this.#most();
     for (const [holder, { origin, evict }] of this.#places) {
       if (this.#countOf(origin) < most || this.#held.has(holder)) continue;
       evict();
@@ -52,6 +56,12 @@ export class PendingHandshakes {
       return true;
     }
     return false;
+  }
+
+  #most(): number {
+    let most = 0;
+    for (const count of this.#counts.values()) most = Math.max(most, count);
+    return most;
   }
 
   #countOf(origin: string): number {

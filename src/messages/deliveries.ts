@@ -4,8 +4,14 @@ import { RangeSet } from '../common/range-set.js';
 import type { Outbox } from './outbox.js';
 import { isNeeded, type OutgoingMessage, type Part } from './outgoing-message.js';
 
+// The retry limit. It takes both, so that neither a short round trip nor a slow channel reaches it by chance.
+const MAX_LOSSES = 12;
+const MAX_LOSING_MS = 30_000;
+
 /** Applies the guarantees: turns the fate of each packet's parts into a confirmation, a resend or giving up. */
 export class Deliveries {
+  /** A `Critical` message has reached the retry limit. */
+  stalled = false;
   readonly #outbox: Outbox;
   readonly #counters: Counters;
 
@@ -18,6 +24,7 @@ export class Deliveries {
     for (const { message, start, end } of parts) {
       if (message.settled) continue;
       if (end - start < message.size) {
+        message.losses = undefined;
         message.confirmed ??= new RangeSet();
         message.confirmed.add(start, end);
         if (message.confirmed.size < message.size) {
@@ -44,6 +51,7 @@ export class Deliveries {
     for (const part of parts) {
       const { route, expiresAt = now } = part.message;
       const again = route.guarantee === Guarantee.ResendOnce && part.attempt === 1 && now <= expiresAt;
+      if (route.guarantee === Guarantee.Critical && isNeeded(part)) this.#countLoss(part.message, now);
       if (again || route.guarantee === Guarantee.Critical) this.#resend(part);
     }
   }
@@ -69,6 +77,15 @@ export class Deliveries {
       if (part.message.route.guarantee === Guarantee.Critical && this.#resend(part)) any = true;
     }
     return any;
+  }
+
+  /** A loss is declared only when a later packet has arrived, so an outage counts once however long it is. */
+  #countLoss(message: OutgoingMessage, now: number): void {
+    message.losses ??= { count: 1, firstAt: now, lastAt: now };
+    const { losses } = message;
+    if (now > losses.lastAt) losses.count++;
+    losses.lastAt = now;
+    if (losses.count >= MAX_LOSSES && now >= losses.firstAt + MAX_LOSING_MS) this.stalled = true;
   }
 
   #resend(part: Part): boolean {

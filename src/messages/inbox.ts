@@ -15,6 +15,8 @@ import { ReceiveWindow } from './receive-window.js';
 export type IncomingMessage = MessageFrame;
 
 export interface InboxSink {
+  /** A message has arrived whole, and may yet wait for earlier ones. `onMessage` or `onDiscarded` follows. */
+  onComplete(message: IncomingMessage): void;
   /** Each message once, in order where it asks for that. The sink calls `release` when it is done with it. */
   onMessage(message: IncomingMessage): void;
   /** A weak message was acknowledged, but will not be delivered. */
@@ -22,6 +24,8 @@ export interface InboxSink {
 }
 
 type InboxLimits = Pick<Parameters, 'maxMessageBytes' | 'maxCredentialBytes' | 'receiveWindowBytes'>;
+
+const isOwed = ({ pool, kind }: Route): boolean => pool === Pool.Calls && kind === Kind.Message;
 
 /** Turns message frames into messages: removes duplicates, joins fragments and restores order. */
 export class Inbox {
@@ -35,6 +39,7 @@ export class Inbox {
   /** By channel. */
   #orders: (ChannelOrder | undefined)[] = [];
   #reassembly: Reassembly | undefined;
+  #owed = 0;
 
   constructor(limits: InboxLimits, firstNumber: number, account: MemoryAccount, counters: Counters, sink: InboxSink) {
     this.window = new ReceiveWindow(limits.receiveWindowBytes, account);
@@ -46,6 +51,11 @@ export class Inbox {
 
   get newestNumber(): number {
     return this.#seen.highest;
+  }
+
+  /** Whole `Critical` one-way messages, which the peer takes for delivered, have not yet been handed on. */
+  get owesMessages(): boolean {
+    return this.#owed > 0;
   }
 
   accept(frame: MessageFrame): void {
@@ -66,7 +76,8 @@ export class Inbox {
     else if (whole !== undefined) this.#order(whole);
   }
 
-  release({ route, size }: IncomingMessage): void {
+  release({ route, size, data }: IncomingMessage): void {
+    if (isOwed(route) && data.length === size) this.#owed--;
     this.window.release(route.pool, costOf(size));
   }
 
@@ -110,6 +121,8 @@ export class Inbox {
 
   #order(message: IncomingMessage): void {
     const { ordered, channel } = message.route;
+    if (isOwed(message.route)) this.#owed++;
+    this.#sink.onComplete(message);
     if (!ordered) {
       this.#deliver(message);
       return;

@@ -57,6 +57,8 @@ export class OutgoingMessage implements MessageHeader {
   fragmented = false;
   /** The bytes that the peer has, once it has some but not all. */
   confirmed: RangeSet | undefined = undefined;
+  /** The losses since any of it was last confirmed. */
+  losses: { count: number; readonly firstAt: number; lastAt: number } | undefined = undefined;
   settled = false;
 
   constructor(route: Route, payload: Payload, now: number) {

@@ -1,7 +1,10 @@
+import { onAbort } from '../common/abort.js';
 import { checkType } from '../common/checks.js';
+import { isThenable } from '../common/emitter.js';
 import type { Guarantee } from '../common/guarantee.js';
 import { NetError } from '../common/net-error.js';
 import { type AnyType, checkDefinition } from './definitions.js';
+import { StartOrder } from './start-order.js';
 import type { AnyDefinition, AnyStream } from './stream-types.js';
 import { wireOf } from './stream-wire.js';
 
@@ -36,6 +39,7 @@ export class Handlers<Peer> {
   #table: Map<number, Registration<Peer>> | undefined;
   /** The types that connections have handled themselves, which the host's must not clash with. */
   #usedBelow: Map<number, AnyType> | undefined;
+  #order: StartOrder | undefined;
   #middleware: readonly AnyMiddleware<Peer>[] = [];
 
   constructor(parent?: Handlers<Peer>) {
@@ -89,10 +93,35 @@ export class Handlers<Peer> {
     this.#middleware = [...this.#middleware, middleware as AnyMiddleware<Peer>];
   }
 
-  /** Runs a handler inside the host's middleware, the first registered outermost. */
-  run(handler: AnyHandler<Peer>, value: unknown, context: CallContext<Peer>): unknown {
+  /**
+   * Runs a handler inside the host's middleware, the first registered outermost. With `orderedOn`, it starts only
+   * after those of the earlier ordered messages of that channel.
+   */
+  run(handler: AnyHandler<Peer>, value: unknown, context: CallContext<Peer>, orderedOn: number | undefined): unknown {
     const chain = (this.#parent ?? this).#middleware;
-    return chain.length === 0 ? handler(value, context) : runChain(chain, 0, handler, value, context);
+    if (chain.length === 0) return handler(value, context);
+    if (orderedOn === undefined) return runChain(chain, 0, handler, value, context);
+    this.#order ??= new StartOrder();
+    const ticket = this.#order.enter(orderedOn);
+    let result: unknown;
+    try {
+      result = runChain(chain, 0, () => ticket.start(() => handler(value, context)), value, context);
+      // A thenable may do its work anew each time that it is asked.
+      if (isThenable(result)) result = Promise.resolve(result);
+      return result;
+    } finally {
+      if (!ticket.waiting || !(result instanceof Promise)) ticket.leave();
+      else {
+        // A call that is given up holds up no other, even if its middleware never ends.
+        const stopListening =
+          context.type.kind === 'message' ? undefined : onAbort(context.signal, () => ticket.leave());
+        const leave = (): void => {
+          stopListening?.();
+          ticket.leave();
+        };
+        result.then(leave, leave);
+      }
+    }
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Guarantee } from '../common/guarantee.js';
-import type { NetError } from '../common/net-error.js';
+import { NetError } from '../common/net-error.js';
 import { NumberTable } from '../common/number-table.js';
 import type { CallContext } from './handlers.js';
 import type { AnyDefinition } from './stream-types.js';
@@ -30,6 +30,11 @@ export class Abortable {
     this.reason ??= reason;
     this.#controller?.abort(this.reason);
   }
+}
+
+/** Whether a handler that threw this after an abort has only given up, as it is supposed to. */
+export function isGivingUp(thrown: unknown): boolean {
+  return thrown instanceof NetError || (thrown instanceof Error && thrown.name === 'AbortError');
 }
 
 export class Context<Peer> implements CallContext<Peer> {

@@ -21,7 +21,8 @@ test('the hook learns the credentials, the address and the key, once', async () 
   const authenticate = vi.fn(() => true);
   const { server } = await pair({ server: { authenticate }, client: { credentials: 'token', key } });
   const publicKey = publicKeyOf(key);
-  expect(authenticate.mock.calls).toEqual([[{ credentials: 'token', remoteAddress: CLIENT, publicKey }]]);
+  const signal = expect.any(AbortSignal);
+  expect(authenticate.mock.calls).toEqual([[{ credentials: 'token', remoteAddress: CLIENT, publicKey, signal }]]);
   expect(server.remoteKey).toBe(publicKey);
 });
 

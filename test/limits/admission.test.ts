@@ -27,14 +27,14 @@ test('of clients that race for the last places, exactly maxConnections get in', 
   expect(host.connections.size).toBe(5);
 });
 
-test('maxPendingHandshakes may be unfinished, and the next gets server-full until one ends', async () => {
+test('maxPendingHandshakes may be unfinished, and one that finds no place in time gets server-full', async () => {
   const verdicts = [];
   const authenticate = () => new Promise((resolve) => verdicts.push(resolve));
   const { network, host, dial } = await world({ server: { maxPendingHandshakes: 100, authenticate } });
   const dials = range(100).map(() => dial());
   await network.advance(500);
   expect([verdicts.length, host.stats.pendingHandshakes]).toEqual([100, 100]);
-  expect((await network.run(failureOf(dial()))).code).toBe('server-full');
+  expect((await network.run(failureOf(dial({ connectTimeoutMs: 1000 })))).code).toBe('server-full');
   verdicts[0](true);
   dials.push(dial());
   await network.advance(500);

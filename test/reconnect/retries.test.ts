@@ -91,6 +91,13 @@ test("a close with a code of the server's own is a kick, which is final", async 
   expect(seen.retry).toEqual([]);
 });
 
+test('a connection that reached the retry limit is dialled again', async () => {
+  const { network, client, seen, drop } = await setup();
+  await drop({ code: 'no-progress' });
+  await network.run(client.connected());
+  expect(seen.retry).toMatchObject([{ error: { code: 'no-progress' } }]);
+});
+
 test('closing the current connection from this side ends the client without an error', async () => {
   const { network, client, seen } = await setup();
   (await network.run(client.connected())).abort();

@@ -17,6 +17,7 @@ const PASSING: ReadonlySet<string> = new Set([
   'address-in-use',
   'closed',
   'internal',
+  'no-progress',
   'protocol-violation',
   'queue-full',
   'reset',

@@ -1,7 +1,7 @@
 import { utf8 } from '../../common/bytes.js';
 import { checkKeys, checkType } from '../../common/checks.js';
 import { NetError } from '../../common/net-error.js';
-import type { AuthenticationRequest, Connection, Host, ListenOptions } from '../../index.js';
+import type { Connection, Host, ListenOptions } from '../../index.js';
 import { digest, sameBytes } from '../../security/digest.js';
 import { consoleCredentials } from './client.js';
 import { type ConsoleCommand, readCommands, runLine } from './commands.js';
@@ -77,7 +77,7 @@ export function remoteConsole(options: ConsoleOptions): RemoteConsole {
   return {
     authenticate(players) {
       if (players !== undefined) checkType('players', players, 'function');
-      return (request: AuthenticationRequest) => {
+      return (request) => {
         const { credentials } = request;
         const claims = typeof credentials === 'string' && credentials.startsWith(CREDENTIALS_PREFIX);
         return claims ? admit(credentials) : players?.(request);

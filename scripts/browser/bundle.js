@@ -15,13 +15,12 @@ const STAND_INS = {
 };
 /** What the files of host/ and connection/ get from browser/no-listening.js instead. */
 const LISTENING = [
-  './acceptor.js',
-  './admission.js',
-  './judge.js',
-  './links.js',
-  './members.js',
-  './receive-shares.js',
-  '../connection/half-open.js',
+  './listener/acceptor.js',
+  './listener/admission.js',
+  './listener/links.js',
+  './listener/members.js',
+  './listener/receive-shares.js',
+  '../handshake/server-handshake.js',
   '../security/tokens.js',
 ];
 

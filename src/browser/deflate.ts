@@ -1,5 +1,5 @@
 import { deflateSync, Inflate } from 'fflate';
-import type { Compressor } from '../rpc/compression.js';
+import type { Compressor } from '../codec/compression.js';
 
 /** DEFLATE expands 1,032 times at most, so a step overshoots the limit by about 1 MiB at most. */
 const STEP_BYTES = 1024;

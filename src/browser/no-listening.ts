@@ -24,7 +24,7 @@ export class Links {
 }
 
 export class Admission {}
-export class HalfOpen {}
-export class Judge {}
+export class ServerHandshake {}
+export class Authenticator {}
 export class ReceiveShares {}
 export class Tokens {}

@@ -8,7 +8,7 @@ import {
   type ReconnectOptions as CoreReconnectOptions,
   openReconnecting,
   type ReconnectingClient,
-} from '../host/reconnect/client.js';
+} from '../reconnect/client.js';
 import { carrierSocket } from './carrier-socket.js';
 import { deflate } from './deflate.js';
 import { type CarrierPlan, openCarrier } from './open-carrier.js';

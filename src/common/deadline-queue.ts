@@ -1,9 +1,9 @@
-import { Chain, type Linked } from './chain.js';
 import { DeadlineHeap, type Scheduled } from './deadline-heap.js';
+import { IntrusiveList, type Linked } from './intrusive-list.js';
 
 /** Items by deadline, where most have the same timeout. Those are in order as they come, and need no heap. */
 export class DeadlineQueue<T extends Scheduled & Linked<T>> {
-  readonly #inOrder: Chain<T> = new Chain();
+  readonly #inOrder: IntrusiveList<T> = new IntrusiveList();
   #others: DeadlineHeap<T> | undefined;
 
   get size(): number {

@@ -2,14 +2,12 @@ import { isLoopback } from '../common/address.js';
 import { invalid } from '../common/checks.js';
 import type { Counters } from '../common/counters.js';
 import type { Address, Network } from '../common/network.js';
+import { type CloseInfo, ConnectionState } from '../common/state.js';
 import type { MessageTable, UnconfirmedMessage } from '../messages/responses-needing-confirmation.js';
 import { checkDefinition, type MessageType, type RequestType } from '../rpc/definitions.js';
 import type { CallContext } from '../rpc/handlers.js';
 import type { PendingRequest } from '../rpc/pending-requests.js';
-import type { Service } from '../rpc/services.js';
-import type { AnyDefinition, Items, StreamInput, Streaming, StreamOutput, StreamType } from '../rpc/stream-types.js';
-import { type AbortOptions, type CloseOptions, readCloseOptions } from './close-options.js';
-import { type PingOptions, type PingResult, ping } from './ping.js';
+import { type PingOptions, type PingResult, ping } from '../rpc/ping.js';
 import {
   deliveryOf,
   REQUEST_OPTIONS,
@@ -17,13 +15,15 @@ import {
   SEND_OPTIONS,
   type SendOptions,
   type StreamOptions,
-} from './send-options.js';
-import { envelopeFor, envelopeOf, Request, send } from './sends.js';
+} from '../rpc/send-options.js';
+import { envelopeFor, envelopeOf, Request, send } from '../rpc/sender.js';
+import type { Service } from '../rpc/services.js';
+import type { AnyType, Items, StreamInput, Streaming, StreamOutput, StreamType } from '../rpc/stream-types.js';
+import { failedStream } from '../rpc/streams/call.js';
+import { type AbortOptions, type CloseOptions, readCloseOptions } from './close-options.js';
 import { type Implementation, implementService } from './services.js';
 import type { Session } from './session.js';
-import { type CloseInfo, ConnectionState } from './state.js';
 import { type ConnectionStats, statsOf } from './stats.js';
-import { failedStream } from './stream-call.js';
 
 export interface ConnectionEvents {
   state: [state: ConnectionState];
@@ -133,7 +133,7 @@ export class Connection<Identity = unknown, Data = unknown> {
     type: StreamType<Mode, never, Result, Value, unknown>,
     handler: NoInfer<StreamHandler<Mode, Value, Result, Identity, Data>>,
   ): () => void;
-  handle(type: AnyDefinition, handler: unknown): () => void {
+  handle(type: AnyType, handler: unknown): () => void {
     return this.#session.handlers.set(type, handler);
   }
 
@@ -211,7 +211,7 @@ export class Connection<Identity = unknown, Data = unknown> {
   }
 
   /** From now on any other type closes the connection with `permission-denied`. `undefined` lifts the restriction. */
-  restrict(types: readonly AnyDefinition[] | undefined): void {
+  restrict(types: readonly AnyType[] | undefined): void {
     if (types !== undefined && !Array.isArray(types)) throw invalid('types', 'an array of types', types);
     for (const type of types ?? []) checkDefinition(type);
     this.#session.dispatcher.runner.restrict(types, this.#session.streams.replyTypes.values());

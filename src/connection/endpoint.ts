@@ -3,6 +3,7 @@ import type { Scheduled } from '../common/deadline-heap.js';
 import type { NetError } from '../common/net-error.js';
 import type { Address, Network } from '../common/network.js';
 import type { Pacer } from '../common/pacer.js';
+import type { Settings } from '../handshake/settings.js';
 import type { MemoryBudget } from '../messages/memory-budget.js';
 import type { SharedLoss } from '../reliability/shared-loss.js';
 import type { Handlers } from '../rpc/handlers.js';
@@ -10,7 +11,6 @@ import type { KeyPair } from '../security/keys.js';
 import type { Credentials } from '../wire/control.js';
 import type { Connection } from './connection.js';
 import type { Session, SessionSetup } from './session.js';
-import type { Settings } from './settings.js';
 
 /** Something that the host's loop gives turns to. */
 export interface Task extends Scheduled {
@@ -72,7 +72,7 @@ export interface Endpoint {
 
   send(datagram: Uint8Array, to: Address): void;
   /** Sends a datagram that no session counts. */
-  sendStray(datagram: Uint8Array, to: Address): void;
+  sendStateless(datagram: Uint8Array, to: Address): void;
   /** The largest datagram worth probing for on the way to this address. */
   maxDatagramBytes(to: Address): number;
   /** Tells the application of a fault that has no caller to go to. */

@@ -1,9 +1,9 @@
 import { checkType, invalid } from '../common/checks.js';
 import type { MessageType, RequestType } from '../rpc/definitions.js';
+import type { RequestOptions, SendOptions, StreamOptions } from '../rpc/send-options.js';
 import { entriesOf, type Service } from '../rpc/services.js';
 import type { StreamInput, StreamOutput, StreamType } from '../rpc/stream-types.js';
 import type { Connection, Handler, StreamHandler } from './connection.js';
-import type { RequestOptions, SendOptions, StreamOptions } from './send-options.js';
 
 type HandlerOf<Type, Identity, Data> =
   Type extends MessageType<never, infer Value>

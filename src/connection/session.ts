@@ -1,27 +1,27 @@
+import { type Compressor, negotiate, unpack } from '../codec/compression.js';
 import { Counters } from '../common/counters.js';
 import { Emitter } from '../common/emitter.js';
 import { toError } from '../common/error-log.js';
 import type { Address } from '../common/network.js';
+import { type CloseReason, ConnectionState } from '../common/state.js';
+import { Authentication } from '../handshake/authentication.js';
 import type { IncomingMessage } from '../messages/inbox.js';
 import { Answers } from '../rpc/answers.js';
-import { type Compressor, negotiate, unpack } from '../rpc/compression.js';
+import { Dispatcher } from '../rpc/dispatcher.js';
 import { Handlers } from '../rpc/handlers.js';
 import { PendingRequests } from '../rpc/pending-requests.js';
+import { Streams } from '../rpc/streams/streams.js';
+import type { Action, Notice, TraceSink } from '../rpc/trace-log.js';
 import type { Secrets } from '../security/key-agreement.js';
 import { formatKey } from '../security/keys.js';
+import { Transport } from '../transport/transport.js';
 import type { Parameters } from '../wire/control.js';
 import { ProtocolError } from '../wire/reader.js';
-import { Authentication } from './authentication.js';
 import { CallFlusher } from './call-flusher.js';
 import { Connection, type ConnectionEvents } from './connection.js';
-import { Dispatcher } from './dispatcher.js';
-import { Ending } from './ending.js';
 import type { Endpoint, Task } from './endpoint.js';
-import { type CloseReason, ConnectionState } from './state.js';
+import { Ending } from './lifecycle.js';
 import { Throughput } from './stats.js';
-import { Streams } from './streams.js';
-import type { Action, Notice, Tap } from './tap.js';
-import { Transport } from './transport.js';
 
 const EVENTS = ['state', 'close', 'error'] as const;
 
@@ -37,7 +37,7 @@ export interface SessionSetup {
   readonly mutual: boolean;
   readonly rttGuessMs: number;
   readonly handshakeDeadline: number;
-  readonly tap: Tap | undefined;
+  readonly tap: TraceSink | undefined;
 }
 
 /** The inside of a `Connection`, from `Secured` on. It composes the parts, and orders their work in each turn. */
@@ -55,7 +55,7 @@ export class Session implements Task {
   readonly firstAddress: Address;
   readonly peer: Parameters;
   readonly remoteKey: string;
-  readonly tap: Tap | undefined;
+  readonly tap: TraceSink | undefined;
   readonly compressor: Compressor | undefined;
   readonly counters: Counters = new Counters();
   readonly events: Emitter<ConnectionEvents> = new Emitter<ConnectionEvents>(EVENTS);

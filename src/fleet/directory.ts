@@ -1,5 +1,5 @@
+import { json } from '../codec/codecs.js';
 import { checkInteger, checkKeys, checkType } from '../common/checks.js';
-import { json } from '../rpc/codecs.js';
 import { defineRequest } from '../rpc/definitions.js';
 import { defineService } from '../rpc/services.js';
 import type { Context } from './context.js';

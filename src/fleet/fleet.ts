@@ -3,7 +3,7 @@ import { guard } from '../common/emitter.js';
 import { errorLog, toError } from '../common/error-log.js';
 import { NetError } from '../common/net-error.js';
 import type { Network } from '../common/network.js';
-import type { Host } from '../host/host.js';
+import type { Host } from '../host/listener/host.js';
 import { udpNetwork } from '../node/udp-network.js';
 import type { MessageType } from '../rpc/definitions.js';
 import type { Context } from './context.js';

@@ -1,9 +1,9 @@
+import { bytes } from '../codec/codecs.js';
 import { concatBytes } from '../common/bytes.js';
 import { checkKeys, invalid } from '../common/checks.js';
 import { NetError } from '../common/net-error.js';
 import type { Connection } from '../connection/connection.js';
-import type { Host } from '../host/host.js';
-import { bytes } from '../rpc/codecs.js';
+import type { Host } from '../host/listener/host.js';
 import { checkDefinition, defineMessage, type MessageType } from '../rpc/definitions.js';
 import { randomBytes } from '../security/keys.js';
 import type { Context } from './context.js';

@@ -1,6 +1,6 @@
+import { json } from '../codec/codecs.js';
 import { checkInteger, checkKeys, checkType, invalid } from '../common/checks.js';
 import { messageOf, NetError } from '../common/net-error.js';
-import { json } from '../rpc/codecs.js';
 import { type Context, randomId } from './context.js';
 import type { DirectoryCache, Entry } from './directory.js';
 import { readFilter, type ServerFilter, type ServerListing } from './listing.js';

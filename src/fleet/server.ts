@@ -3,7 +3,7 @@ import { checkKeys, invalid } from '../common/checks.js';
 import { NetError } from '../common/net-error.js';
 import type { Address } from '../common/network.js';
 import type { AuthenticationRequest } from '../connection/endpoint.js';
-import type { Host } from '../host/host.js';
+import type { Host } from '../host/listener/host.js';
 import type { Context } from './context.js';
 import { Lease } from './lease.js';
 import { type FleetServerOptions, readLimits, readState, type ServerUpdate, UPDATE_OPTIONS } from './server-options.js';

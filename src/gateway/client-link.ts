@@ -2,7 +2,7 @@ import type { WebSocket } from 'ws';
 import { MAX_BUFFERED_BYTES, WEBRTC_DATAGRAM_BYTES } from '../browser/signalling.js';
 import type { Address, Carrier } from '../common/network.js';
 import type { Hub } from '../host/hub.js';
-import type { Link } from '../host/links.js';
+import type { Link } from '../host/listener/links.js';
 import { isForeign } from '../wire/header.js';
 import { cleanOffer } from './sdp.js';
 import { type WebRtc, WebRtcPeer } from './webrtc-peer.js';

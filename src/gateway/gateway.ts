@@ -4,7 +4,7 @@ import { SUBPROTOCOL } from '../browser/signalling.js';
 import { invalid } from '../common/checks.js';
 import { messageOf, NetError } from '../common/net-error.js';
 import { loadPeer } from '../common/optional-peer.js';
-import { type Host, hubOf } from '../host/host.js';
+import { type Host, hubOf } from '../host/listener/host.js';
 import { udpNetwork } from '../node/udp-network.js';
 import { MAX_DATAGRAM_BYTES } from '../wire/constants.js';
 import { Attempts, allowsOrigin, clientIp } from './admission.js';

@@ -4,7 +4,7 @@ import { checkAtLeast, checkType, invalid } from '../common/checks.js';
 import { messageOf, NetError } from '../common/net-error.js';
 import type { Address, Network } from '../common/network.js';
 import { MAX_TIMER_MS } from '../common/network.js';
-import type { DialPlan } from '../connection/dial.js';
+import type { DialPlan } from '../handshake/client-handshake.js';
 import { formatKey, parseKey } from '../security/keys.js';
 import type { DialOptions } from './options.js';
 

@@ -2,8 +2,8 @@ import { cancelledBy } from '../common/abort.js';
 import { formatAddress } from '../common/address.js';
 import { NetError } from '../common/net-error.js';
 import type { Address } from '../common/network.js';
-import { Dial } from '../connection/dial.js';
 import type { Session } from '../connection/session.js';
+import { ClientHandshake } from '../handshake/client-handshake.js';
 import { credentialBytes } from '../wire/control.js';
 import type { DialTarget } from './dial-options.js';
 import type { Hub } from './hub.js';
@@ -12,13 +12,13 @@ import type { Hub } from './hub.js';
 export class Dialler {
   readonly #hub: Hub;
   /** The first of each list is at work, and the rest wait for its outcome. */
-  readonly #byAddress: Map<string, Dial[]> = new Map();
+  readonly #byAddress: Map<string, ClientHandshake[]> = new Map();
 
   constructor(hub: Hub) {
     this.#hub = hub;
   }
 
-  dialTo(address: Address): Dial | undefined {
+  dialTo(address: Address): ClientHandshake | undefined {
     return this.#byAddress.size === 0 ? undefined : this.#byAddress.get(formatAddress(address))?.[0];
   }
 
@@ -41,7 +41,7 @@ export class Dialler {
           : { text: typeof credentials === 'string', bytes: credentialBytes(credentials) };
       const tap = follows
         ? undefined
-        : hub.openTap(
+        : hub.openTrace(
             { role: 'dial', addresses, credentials: shape, timeoutMs: target.timeoutMs, punch: target.punch },
             now,
           );
@@ -51,7 +51,7 @@ export class Dialler {
         if (result instanceof NetError) reject(result);
         else resolve(result);
       };
-      const dial = new Dial(hub, { ...target, connectionId, tap, onEnd }, now);
+      const dial = new ClientHandshake(hub, { ...target, connectionId, tap, onEnd }, now);
       hub.router.set(connectionId, dial);
       for (const key of keys) this.#byAddress.set(key, [...(this.#byAddress.get(key) ?? []), dial]);
       dial.reschedule((schedule) => schedule.holdUntil(follows ? Number.POSITIVE_INFINITY : 0));
@@ -68,7 +68,7 @@ export class Dialler {
     for (const dial of [...this.#byAddress.values()].flat()) dial.cancel(error);
   }
 
-  #remove(dial: Dial, keys: readonly string[]): void {
+  #remove(dial: ClientHandshake, keys: readonly string[]): void {
     this.#hub.router.delete(dial.plan.connectionId, dial);
     for (const key of keys) {
       const dials = this.#byAddress.get(key) ?? [];

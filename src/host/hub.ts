@@ -7,27 +7,27 @@ import { Pacer } from '../common/pacer.js';
 import type { Connection } from '../connection/connection.js';
 import type { Endpoint } from '../connection/endpoint.js';
 import { Session, type SessionSetup } from '../connection/session.js';
-import type { Settings } from '../connection/settings.js';
 import { carrierOf } from '../connection/stats.js';
-import type { Tap, TapStart } from '../connection/tap.js';
+import type { Settings } from '../handshake/settings.js';
 import { MemoryBudget } from '../messages/memory-budget.js';
 import { ProbeSchedule } from '../reliability/probe-schedule.js';
 import { SharedLoss } from '../reliability/shared-loss.js';
 import { Handlers } from '../rpc/handlers.js';
+import type { TraceSink, TraceStart } from '../rpc/trace-log.js';
 import { type KeyPair, randomBytes } from '../security/keys.js';
 import { Tokens } from '../security/tokens.js';
 import { BASE_DATAGRAM_BYTES, MAX_DATAGRAM_BYTES } from '../wire/constants.js';
 import { KEY_BYTES } from '../wire/handshake-packets.js';
-import { Acceptor } from './acceptor.js';
-import { Admission } from './admission.js';
 import { Dialler } from './dialler.js';
-import type { HostEvents } from './host.js';
-import { isLinked, Links } from './links.js';
+import { Acceptor } from './listener/acceptor.js';
+import { Admission } from './listener/admission.js';
+import type { HostEvents } from './listener/host.js';
+import { isLinked, Links } from './listener/links.js';
+import { Members } from './listener/members.js';
+import { ReceiveShares } from './listener/receive-shares.js';
 import { Loop } from './loop.js';
-import { Members } from './members.js';
 import type { HostLimits } from './options.js';
 import type { HostConfig } from './read-options.js';
-import { ReceiveShares } from './receive-shares.js';
 import { Router } from './router.js';
 
 /** The inside of a `Host`: one socket, and what its connections share. */
@@ -95,7 +95,7 @@ export class Hub implements Endpoint {
     else this.socket?.send(datagram, to);
   }
 
-  sendStray(datagram: Uint8Array, to: Address): void {
+  sendStateless(datagram: Uint8Array, to: Address): void {
     this.counters.packetsSent++;
     this.counters.bytesSent += datagram.length;
     this.send(datagram, to);
@@ -111,7 +111,7 @@ export class Hub implements Endpoint {
     if (!this.events.emit('error', [error, connection], this.#print) && !heard) this.#print(error);
   }
 
-  openTap(start: Omit<TapStart, 'settings' | 'safeDatagramBytes'>, now: number): Tap | undefined {
+  openTrace(start: Omit<TraceStart, 'settings' | 'safeDatagramBytes'>, now: number): TraceSink | undefined {
     const { settings } = this;
     return this.config.tracer?.open(
       now,

@@ -5,8 +5,8 @@ import type { Address, Network, SocketListener } from '../common/network.js';
 import type { Connection } from '../connection/connection.js';
 import { readTarget } from './dial-options.js';
 import { endSessions } from './end-sessions.js';
-import { Host } from './host.js';
 import { Hub } from './hub.js';
+import { Host } from './listener/host.js';
 import type { ConnectOptions, ListenOptions, Platform } from './options.js';
 import { CONNECT_OPTIONS, LISTEN_OPTIONS, readOptions } from './read-options.js';
 

@@ -1,10 +1,10 @@
+import type { Compressor } from '../codec/compression.js';
 import type { Address, Network } from '../common/network.js';
+import type { ConnectionState } from '../common/state.js';
 import type { Login } from '../connection/endpoint.js';
-import type { Limits } from '../connection/settings.js';
-import type { ConnectionState } from '../connection/state.js';
-import type { Tracer } from '../connection/tap.js';
+import type { Limits } from '../handshake/settings.js';
 import type { ChannelTable } from '../messages/scheduler.js';
-import type { Compressor } from '../rpc/compression.js';
+import type { Tracer } from '../rpc/trace-log.js';
 import type { KeyText } from '../security/keys.js';
 import type { Credentials } from '../wire/control.js';
 

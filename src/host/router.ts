@@ -1,7 +1,7 @@
 import type { Address, SocketListener } from '../common/network.js';
-import { Dial } from '../connection/dial.js';
-import { HalfOpen } from '../connection/half-open.js';
 import { Session } from '../connection/session.js';
+import { ClientHandshake } from '../handshake/client-handshake.js';
+import { ServerHandshake } from '../handshake/server-handshake.js';
 import { withoutDigest } from '../security/digest.js';
 import { randomBytes } from '../security/keys.js';
 import { MAX_DATAGRAM_BYTES, MIN_DATAGRAM_BYTES, TAG_BYTES } from '../wire/constants.js';
@@ -10,7 +10,7 @@ import { connectionIdOf, isForeign, PacketType, RESET_HEAD_BYTES, sealedHeaderBy
 import { ProtocolError, readUint } from '../wire/reader.js';
 import type { Hub } from './hub.js';
 
-type Receiver = Session | HalfOpen | Dial;
+type Receiver = Session | ServerHandshake | ClientHandshake;
 
 /** Takes each datagram to the connection or handshake whose id it carries. What fits none is counted. */
 export class Router implements SocketListener {
@@ -119,13 +119,14 @@ export class Router implements SocketListener {
     const { counters, acceptor } = this.#hub;
     const receiver = this.#byId.get(reply.connectionId);
     if (reply.type === PacketType.Finish) {
-      if (receiver instanceof HalfOpen && acceptor.onFinish(receiver, reply.body, from, now) === undefined) return;
+      if (receiver instanceof ServerHandshake && acceptor.onFinish(receiver, reply.body, from, now) === undefined)
+        return;
       // The sealed packet behind it is counted by its session.
       counters.packetsReceived--;
       counters.bytesReceived -= reply.rest.length;
       this.#onSealed(reply.rest, from, now);
     } else if (receiver === undefined) counters.dropped.unknownConnection++;
-    else if (!(receiver instanceof Dial) || receiver.answered) counters.dropped.unexpected++;
+    else if (!(receiver instanceof ClientHandshake) || receiver.answered) counters.dropped.unexpected++;
     else if (!receiver.onReply(reply, from, now)) counters.dropped.damaged++;
   }
 }

@@ -1,5 +1,5 @@
 import Denque from 'denque';
-import { Chain } from '../common/chain.js';
+import { IntrusiveList } from '../common/intrusive-list.js';
 import { Pool } from '../wire/route.js';
 import type { OutgoingMessage, Part } from './outgoing-message.js';
 
@@ -11,7 +11,7 @@ export interface ChannelOptions {
   readonly weight?: number | undefined;
 }
 
-export type Lane = Chain<OutgoingMessage>;
+export type Lane = IntrusiveList<OutgoingMessage>;
 
 /**
  * What waits to leave on one channel. Messages leave in the order sent, but each kind has its own lane, so that
@@ -22,12 +22,12 @@ export class SendChannel {
   readonly priority: number;
   readonly weight: number;
   /** `Critical` one-way messages. */
-  readonly messages: Lane = new Chain();
-  readonly calls: Lane = new Chain();
-  readonly callbacks: Lane = new Chain();
+  readonly messages: Lane = new IntrusiveList();
+  readonly calls: Lane = new IntrusiveList();
+  readonly callbacks: Lane = new IntrusiveList();
   /** `Critical` responses and system messages. */
-  readonly responses: Lane = new Chain();
-  readonly weak: Lane = new Chain();
+  readonly responses: Lane = new IntrusiveList();
+  readonly weak: Lane = new IntrusiveList();
   readonly resends: Denque<Part> = new Denque();
   /** The message that has started to leave and has bytes left. */
   current: OutgoingMessage | undefined = undefined;

@@ -1,5 +1,5 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import type { Compressor } from '../rpc/compression.js';
+import type { Compressor } from '../codec/compression.js';
 
 /** Raw DEFLATE, RFC 1951. */
 export const deflate: Compressor = {

@@ -1,9 +1,9 @@
 import type { Address } from '../common/network.js';
 import type { Connection } from '../connection/connection.js';
-import type { Host } from '../host/host.js';
+import type { Host } from '../host/listener/host.js';
 import { openConnection, openHost } from '../host/open.js';
 import type { ConnectOptions, ListenOptions, Platform } from '../host/options.js';
-import { openReconnecting, type ReconnectingClient, type ReconnectOptions } from '../host/reconnect/client.js';
+import { openReconnecting, type ReconnectingClient, type ReconnectOptions } from '../reconnect/client.js';
 import { deflate } from './deflate.js';
 import { udpNetwork } from './udp-network.js';
 

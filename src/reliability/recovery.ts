@@ -10,7 +10,7 @@ import { INITIAL_WINDOW_BYTES, RateControl } from './rate-control.js';
 import { ReceivedPackets } from './received-packets.js';
 import { RoundTrip } from './round-trip.js';
 import type { SentPacket } from './sent-packet.js';
-import { type PacketFates, SentPackets } from './sent-packets.js';
+import { type LossListener, SentPackets } from './sent-packets.js';
 import type { SharedLoss } from './shared-loss.js';
 
 /** A sender learns little from more acks than this, and they can fill a narrow way back. */
@@ -23,7 +23,7 @@ const COPIES_DELAY_MS = 5;
 const RATE_DELAY_MS = 50;
 
 /** Hears what became of the content of packets. */
-export interface ContentFates<Content> {
+export interface ContentListener<Content> {
   onAcked(content: Content): void;
   onLost(content: Content, now: number): void;
   /** No late ack came for lost content. */
@@ -41,7 +41,7 @@ export interface RecoveryOptions {
 }
 
 /** All that a connection knows of its packets and its path. It feeds each packet's fate to the parts that care. */
-export class Recovery<Content> implements PacketFates<Content> {
+export class Recovery<Content> implements LossListener<Content> {
   readonly roundTrip: RoundTrip;
   readonly sent: SentPackets<Content>;
   readonly received: ReceivedPackets;
@@ -56,7 +56,7 @@ export class Recovery<Content> implements PacketFates<Content> {
   /** Lower priorities have packets in flight, which must not fill the window for the highest. */
   hasBackground = false;
   readonly #pacer: Pacer = new Pacer();
-  readonly #fates: ContentFates<Content>;
+  readonly #listener: ContentListener<Content>;
   readonly #counters: Counters;
   readonly #sharedLoss: SharedLoss;
   #newestCarrier: SentPacket | undefined;
@@ -65,7 +65,7 @@ export class Recovery<Content> implements PacketFates<Content> {
   /** Since when packets have been in flight without a new ack. */
   #waitingSince = 0;
 
-  constructor(options: RecoveryOptions, fates: ContentFates<Content>) {
+  constructor(options: RecoveryOptions, listener: ContentListener<Content>) {
     this.roundTrip = new RoundTrip(options.rttGuessMs);
     this.sent = new SentPackets(options.firstSent, this.roundTrip, this);
     this.received = new ReceivedPackets(options.firstReceived);
@@ -74,7 +74,7 @@ export class Recovery<Content> implements PacketFates<Content> {
     this.classifier = new LossClassifier(options.sharedLoss);
     this.congestion = new RateControl(this.roundTrip, options.schedule, this.classifier);
     this.mtu = new PathMtu(options.maxDatagramBytes);
-    this.#fates = fates;
+    this.#listener = listener;
     this.#counters = options.counters;
   }
 
@@ -145,7 +145,7 @@ export class Recovery<Content> implements PacketFates<Content> {
       if (!late) this.#classify(packet, false);
       this.congestion.onAcked(packet, now);
     }
-    this.#fates.onAcked(packet.content);
+    this.#listener.onAcked(packet.content);
   }
 
   onLost(packet: SentPacket<Content>, now: number): void {
@@ -162,11 +162,11 @@ export class Recovery<Content> implements PacketFates<Content> {
       this.#classify(packet, true);
       this.congestion.onLost(packet, now);
     }
-    this.#fates.onLost(packet.content, now);
+    this.#listener.onLost(packet.content, now);
   }
 
   onForgotten(packet: SentPacket<Content>): void {
-    if (packet.content !== undefined) this.#fates.onForgotten(packet.content);
+    if (packet.content !== undefined) this.#listener.onForgotten(packet.content);
   }
 
   #forgetPath(): void {

@@ -8,7 +8,7 @@ const MAX_PROBE_INTERVAL_MS = 1000;
 const MAX_PACKET_THRESHOLD = 256;
 
 /** Hears each packet's fate: `onAcked`, or `onLost` and then one of `onAcked` (late) and `onForgotten`. */
-export interface PacketFates<Content> {
+export interface LossListener<Content> {
   onAcked(packet: SentPacket<Content>, late: boolean, now: number): void;
   onLost(packet: SentPacket<Content>, now: number): void;
   onForgotten(packet: SentPacket<Content>): void;
@@ -24,7 +24,7 @@ export class SentPackets<Content> {
   /** The peer seems to tick, so its ack may wait for its next tick. */
   peerHoldsAcks = false;
   readonly #roundTrip: RoundTrip;
-  readonly #fates: PacketFates<Content>;
+  readonly #listener: LossListener<Content>;
   readonly #open: Denque<SentPacket<Content>> = new Denque();
   readonly #lost: Denque<SentPacket<Content>> = new Denque();
   #lossAt: number = Number.POSITIVE_INFINITY;
@@ -33,11 +33,11 @@ export class SentPackets<Content> {
   #packetThreshold = 3;
   #reorderMs = 0;
 
-  constructor(firstNumber: number, roundTrip: RoundTrip, fates: PacketFates<Content>) {
+  constructor(firstNumber: number, roundTrip: RoundTrip, listener: LossListener<Content>) {
     this.nextNumber = firstNumber;
     this.largestAcked = firstNumber - 1;
     this.#roundTrip = roundTrip;
-    this.#fates = fates;
+    this.#listener = listener;
   }
 
   /** One more packet in flight could not be told apart from the oldest in an ack field. */
@@ -74,12 +74,12 @@ export class SentPackets<Content> {
       this.largestAcked = field.largest;
       this.#sample(field, now);
     }
-    this.#judge(field, now);
+    this.#detectLostPackets(field, now);
   }
 
   /** Returns whether the probe timeout has passed. */
   expire(now: number): boolean {
-    if (now >= this.#lossAt) this.#judge(undefined, now);
+    if (now >= this.#lossAt) this.#detectLostPackets(undefined, now);
     for (let packet = this.#lost.peekFront(); packet && packet.forgetAt <= now; packet = this.#lost.peekFront()) {
       this.#forgetOldest();
     }
@@ -126,7 +126,7 @@ export class SentPackets<Content> {
   }
 
   /** Goes through the records up to the largest ack. The few that may yet be acknowledged are put back. */
-  #judge(field: AckField | undefined, now: number): void {
+  #detectLostPackets(field: AckField | undefined, now: number): void {
     const { smoothedMs, latestMs } = this.#roundTrip;
     const lossMs = Math.max(1.125 * Math.max(smoothedMs, latestMs), 1) + this.#reorderMs;
     let undecided: SentPacket<Content>[] | undefined;
@@ -136,7 +136,7 @@ export class SentPackets<Content> {
       if (field !== undefined && acknowledges(field, packet.number)) {
         if (packet.content !== undefined) this.inFlightBytes -= packet.bytes;
         this.probeCount = 0;
-        this.#fates.onAcked(packet, false, now);
+        this.#listener.onAcked(packet, false, now);
       } else if (this.largestAcked - packet.number >= this.#packetThreshold || now >= packet.sentAt + lossMs) {
         this.#lose(packet, now);
       } else {
@@ -152,7 +152,7 @@ export class SentPackets<Content> {
     if (packet.content !== undefined) this.inFlightBytes -= packet.bytes;
     packet.forgetAt = now + this.#roundTrip.probeTimeoutMs;
     this.#lost.push(packet);
-    this.#fates.onLost(packet, now);
+    this.#listener.onLost(packet, now);
     if (this.#lost.length > PACKET_WINDOW) this.#forgetOldest();
   }
 
@@ -162,7 +162,7 @@ export class SentPackets<Content> {
     // True losses slowly undo the widening, so that one spell of reordering does not delay repair for good.
     this.#packetThreshold = Math.max(3, this.#packetThreshold * 0.98);
     this.#reorderMs *= 0.98;
-    this.#fates.onForgotten(packet);
+    this.#listener.onForgotten(packet);
   }
 
   #findLate(field: AckField, now: number): void {
@@ -175,7 +175,7 @@ export class SentPackets<Content> {
       const distance = field.largest - packet.number + 1;
       this.#packetThreshold = Math.min(Math.max(this.#packetThreshold, distance), MAX_PACKET_THRESHOLD);
       this.#reorderMs = Math.min(Math.max(this.#reorderMs, now - packet.sentAt - smoothedMs), smoothedMs + 10);
-      this.#fates.onAcked(packet, true, now);
+      this.#listener.onAcked(packet, true, now);
     }
   }
 }

@@ -1,7 +1,7 @@
+import { type Codec, type CodecSource, type InputOf, type OutputOf, toCodec } from '../codec/codecs.js';
 import { checkInteger, checkKeys, checkOneOf, checkType, invalid } from '../common/checks.js';
 import { GUARANTEES, Guarantee, MAX_CHANNEL } from '../common/guarantee.js';
 import { NetError } from '../common/net-error.js';
-import { type Codec, type CodecSource, type InputOf, type OutputOf, toCodec } from './codecs.js';
 
 /** The options that messages and requests share. */
 export interface DefinitionOptions {
@@ -44,7 +44,7 @@ export interface RequestType<RequestIn, ResponseIn, RequestOut = RequestIn, Resp
 }
 
 /** Any message or request type: all that the transport and traces know. */
-export type AnyType = MessageType<never, unknown> | RequestType<never, never, unknown, unknown>;
+export type WireType = MessageType<never, unknown> | RequestType<never, never, unknown, unknown>;
 
 const SHARED_KEYS = ['name', 'id', 'guarantee', 'channel', 'ordered', 'compress'];
 

@@ -3,17 +3,17 @@ import { checkType } from '../common/checks.js';
 import { isThenable } from '../common/emitter.js';
 import type { Guarantee } from '../common/guarantee.js';
 import { NetError } from '../common/net-error.js';
-import { type AnyType, checkDefinition } from './definitions.js';
+import { checkDefinition, type WireType } from './definitions.js';
 import { StartOrder } from './start-order.js';
-import type { AnyDefinition, AnyStream } from './stream-types.js';
-import { wireOf } from './stream-wire.js';
+import type { AnyStream, AnyType } from './stream-types.js';
+import { wireOf } from './streams/wire.js';
 
 /** What a handler gets beside the value. */
 export interface CallContext<Peer> {
   readonly connection: Peer;
   /** Aborts when the connection closes, and for a request also when the caller gives up. */
   readonly signal: AbortSignal;
-  readonly type: AnyDefinition;
+  readonly type: AnyType;
   /** The one that the sender used, which may differ from that of `type`. */
   readonly guarantee: Guarantee;
 }
@@ -24,7 +24,7 @@ export type AnyHandler<Peer> = (value: unknown, context: CallContext<Peer>) => u
 export type AnyMiddleware<Peer> = (value: unknown, context: CallContext<Peer>, next: () => unknown) => unknown;
 
 export interface Registration<Peer> {
-  readonly type: AnyType;
+  readonly type: WireType;
   /** The messages beside a stream have none: they go to the stream. */
   readonly handler: AnyHandler<Peer> | undefined;
   /** The stream that this call opens. */
@@ -38,7 +38,7 @@ export class Handlers<Peer> {
   readonly #parent: Handlers<Peer> | undefined;
   #table: Map<number, Registration<Peer>> | undefined;
   /** The types that connections have handled themselves, which the host's must not clash with. */
-  #usedBelow: Map<number, AnyType> | undefined;
+  #usedBelow: Map<number, WireType> | undefined;
   #order: StartOrder | undefined;
   #middleware: readonly AnyMiddleware<Peer>[] = [];
 
@@ -47,7 +47,7 @@ export class Handlers<Peer> {
   }
 
   /** Returns a function that removes the handler again. A replay, which has no streams, sets `feedsStream`. */
-  set(type: AnyDefinition, given: unknown, feedsStream = false): () => void {
+  set(type: AnyType, given: unknown, feedsStream = false): () => void {
     checkDefinition(type);
     checkType(`the handler of ${type.name}`, given, 'function');
     const handler = given as AnyHandler<Peer>;
@@ -63,7 +63,7 @@ export class Handlers<Peer> {
     this.#add({ type: wireOf(type).frames, handler: undefined, stream: undefined, feedsStream: true });
   }
 
-  #checkClash(type: AnyType): void {
+  #checkClash(type: WireType): void {
     const other = this.get(type.id)?.type ?? this.#usedBelow?.get(type.id);
     if (other === undefined || (other.name === type.name && other.kind === type.kind)) return;
     const clash = `the ${type.kind} ${type.name} and the ${other.kind} ${other.name} both have the id ${type.id}`;

@@ -2,7 +2,7 @@ import type { Guarantee } from '../common/guarantee.js';
 import { NetError } from '../common/net-error.js';
 import { NumberTable } from '../common/number-table.js';
 import type { CallContext } from './handlers.js';
-import type { AnyDefinition } from './stream-types.js';
+import type { AnyType } from './stream-types.js';
 
 const ownerOf: WeakMap<AbortSignal, object> = new WeakMap();
 
@@ -39,11 +39,11 @@ export function isGivingUp(thrown: unknown): boolean {
 
 export class Context<Peer> implements CallContext<Peer> {
   readonly connection: Peer;
-  readonly type: AnyDefinition;
+  readonly type: AnyType;
   readonly guarantee: Guarantee;
   readonly #call: Abortable;
 
-  constructor(connection: Peer, type: AnyDefinition, guarantee: Guarantee, call: Abortable) {
+  constructor(connection: Peer, type: AnyType, guarantee: Guarantee, call: Abortable) {
     this.connection = connection;
     this.type = type;
     this.guarantee = guarantee;

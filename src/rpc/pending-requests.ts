@@ -1,7 +1,7 @@
-import type { Linked } from '../common/chain.js';
 import type { Scheduled } from '../common/deadline-heap.js';
 import { DeadlineQueue } from '../common/deadline-queue.js';
 import type { Guarantee } from '../common/guarantee.js';
+import type { Linked } from '../common/intrusive-list.js';
 import { NetError } from '../common/net-error.js';
 import { NumberTable } from '../common/number-table.js';
 import type { Outbox } from '../messages/outbox.js';

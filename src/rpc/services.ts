@@ -1,9 +1,9 @@
 import { checkKeys, checkType, invalid } from '../common/checks.js';
 import { NetError } from '../common/net-error.js';
 import { checkDefinition } from './definitions.js';
-import { type AnyDefinition, framesIdOf } from './stream-types.js';
+import { type AnyType, framesIdOf } from './stream-types.js';
 
-export type Methods = Readonly<Record<string, AnyDefinition>>;
+export type Methods = Readonly<Record<string, AnyType>>;
 
 /** Message, request and stream types under the names that implementations and clients use. */
 export interface Service<Of extends Methods = Methods> {
@@ -32,7 +32,7 @@ export function defineService<Of extends Methods>(options: Service<Of>): Service
 }
 
 /** The methods of a service. Throws `invalid-argument` for anything else. */
-export function entriesOf(service: Service): [string, AnyDefinition][] {
+export function entriesOf(service: Service): [string, AnyType][] {
   const methods: unknown = service?.methods;
   if (typeof methods !== 'object' || methods === null) throw invalid('service', 'from defineService()', service);
   return Object.entries(service.methods);

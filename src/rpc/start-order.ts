@@ -1,14 +1,14 @@
-import { Chain, type Linked } from '../common/chain.js';
+import { IntrusiveList, type Linked } from '../common/intrusive-list.js';
 
 /** One message's place in line, from entering the middleware until its handler starts. */
 export class Ticket implements Linked<Ticket> {
   before: Ticket | undefined = undefined;
   after: Ticket | undefined = undefined;
   waiting = true;
-  readonly #line: Chain<Ticket>;
+  readonly #line: IntrusiveList<Ticket>;
   #onFirst: (() => void) | undefined;
 
-  constructor(line: Chain<Ticket>) {
+  constructor(line: IntrusiveList<Ticket>) {
     this.#line = line;
     line.insert(this, undefined);
   }
@@ -35,10 +35,10 @@ export class Ticket implements Linked<Ticket> {
 
 /** Keeps ordered messages in order through middleware that awaits, channel by channel. */
 export class StartOrder {
-  readonly #lines: Map<number, Chain<Ticket>> = new Map();
+  readonly #lines: Map<number, IntrusiveList<Ticket>> = new Map();
 
   enter(channel: number): Ticket {
-    const line = this.#lines.get(channel) ?? new Chain<Ticket>();
+    const line = this.#lines.get(channel) ?? new IntrusiveList<Ticket>();
     this.#lines.set(channel, line);
     return new Ticket(line);
   }

@@ -1,6 +1,6 @@
+import { type Codec, type CodecSource, type InputOf, type OutputOf, toCodec } from '../codec/codecs.js';
 import { checkKeys, checkOneOf } from '../common/checks.js';
-import { type Codec, type CodecSource, type InputOf, type OutputOf, toCodec } from './codecs.js';
-import { type AnyType, type Definition, type DefinitionOptions, readOptions, seal } from './definitions.js';
+import { type Definition, type DefinitionOptions, readOptions, seal, type WireType } from './definitions.js';
 
 export const STREAMINGS = ['server', 'client', 'both'] as const;
 
@@ -24,7 +24,7 @@ export interface StreamType<
 export type AnyStream = StreamType<Streaming, never, never, unknown, unknown>;
 
 /** Any message, request or stream type. */
-export type AnyDefinition = AnyType | AnyStream;
+export type AnyType = WireType | AnyStream;
 
 /** The items that one side sends. They are pulled only as the other side has room. */
 export type Items<Item> = AsyncIterable<Item> | Iterable<Item>;

@@ -1,12 +1,12 @@
+import type { Compressor } from '../codec/compression.js';
 import { parseAddress } from '../common/address.js';
 import { fromHex } from '../common/bytes.js';
 import type { NetError } from '../common/net-error.js';
 import type { Address } from '../common/network.js';
-import type { Dial } from '../connection/dial.js';
 import type { Session } from '../connection/session.js';
-import type { Tap } from '../connection/tap.js';
+import type { ClientHandshake } from '../handshake/client-handshake.js';
 import type { Hub } from '../host/hub.js';
-import type { Compressor } from '../rpc/compression.js';
+import type { TraceSink } from '../rpc/trace-log.js';
 import type { ActionRecord, OpenRecord, TraceRecord } from './records.js';
 import { ReplayCursor } from './replay-cursor.js';
 import { replayHost } from './replay-host.js';
@@ -27,13 +27,13 @@ export class ConnectionReplay {
   readonly #script: ReplayScript;
   readonly #addresses: Address[];
   #session: Session | undefined;
-  #dial: Dial | undefined;
+  #dial: ClientHandshake | undefined;
   readonly #verdicts: { trust?: (error?: NetError) => void; admit?: (error?: NetError) => void } = {};
 
   constructor(open: OpenRecord, payloads: boolean, compressors: readonly Compressor[]) {
     const { cursor } = this;
     const scribe = new Scribe(0, payloads);
-    const tap: Tap = (now, entry) => this.#onRecord(JSON.parse(scribe.write(now, entry)));
+    const tap: TraceSink = (now, entry) => this.#onRecord(JSON.parse(scribe.write(now, entry)));
     this.#hub = replayHost(open, {
       now: () => cursor.now,
       challenge: () => (cursor.next?.kind === 'random' ? fromHex(cursor.next.body) : undefined),

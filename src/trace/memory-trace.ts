@@ -1,6 +1,6 @@
 import Denque from 'denque';
 import { checkInteger, checkKeys } from '../common/checks.js';
-import type { Tracer } from '../connection/tap.js';
+import type { Tracer } from '../rpc/trace-log.js';
 import { Recorder, type Source, type TraceOptions } from './recorder.js';
 
 export interface MemoryTraceOptions extends TraceOptions {

@@ -1,6 +1,6 @@
 import { parseAddress } from '../common/address.js';
 import { GUARANTEES, MAX_CHANNEL } from '../common/guarantee.js';
-import { ConnectionState } from '../connection/state.js';
+import { ConnectionState } from '../common/state.js';
 import { MAX_MESSAGE_BYTES } from '../wire/constants.js';
 
 type Test = (value: unknown) => boolean;

@@ -1,6 +1,6 @@
 import { checkType } from '../common/checks.js';
 import { messageOf, NetError } from '../common/net-error.js';
-import type { Tap, TapStart, Tracer } from '../connection/tap.js';
+import type { Tracer, TraceSink, TraceStart } from '../rpc/trace-log.js';
 import { PROTOCOL_VERSION } from '../wire/constants.js';
 import { TRACE_FORMAT, TRACE_VERSION, type TraceHeader } from './records.js';
 import { Scribe } from './scribe.js';
@@ -35,7 +35,7 @@ export class Recorder implements Tracer {
     this.#write = write;
   }
 
-  open(now: number, start: TapStart, onError: (error: Error) => void): Tap {
+  open(now: number, start: TraceStart, onError: (error: Error) => void): TraceSink {
     const scribe = new Scribe(++this.#connections, this.#payloads);
     const source = { scribe, openLine: scribe.open(now, start) };
     this.#onError = onError;

@@ -1,8 +1,8 @@
 import type { Guarantee } from '../common/guarantee.js';
-import type { Settings } from '../connection/settings.js';
-import type { Action, Notice, PacketEntry } from '../connection/tap.js';
+import type { Settings } from '../handshake/settings.js';
 import type { SharedLossReport } from '../reliability/shared-loss.js';
-import type { AnyType } from '../rpc/definitions.js';
+import type { WireType } from '../rpc/definitions.js';
+import type { Action, Notice, PacketEntry } from '../rpc/trace-log.js';
 
 // The lines of a trace file, as JSON. docs/traces.md describes them.
 
@@ -18,7 +18,7 @@ export interface TraceHeader {
 }
 
 export interface TypeRecord {
-  readonly kind: AnyType['kind'];
+  readonly kind: WireType['kind'];
   readonly name: string;
   readonly id: number;
   readonly compress: boolean;

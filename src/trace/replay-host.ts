@@ -1,10 +1,10 @@
+import type { Compressor } from '../codec/compression.js';
 import { utf8 } from '../common/bytes.js';
 import type { Network } from '../common/network.js';
-import type { Tracer } from '../connection/tap.js';
 import { Hub } from '../host/hub.js';
 import type { ListenOptions } from '../host/options.js';
 import { CAPABILITIES, FIRST_NUMBERS, readOptions } from '../host/read-options.js';
-import type { Compressor } from '../rpc/compression.js';
+import type { Tracer } from '../rpc/trace-log.js';
 import { digest } from '../security/digest.js';
 import { CHALLENGE_BYTES } from '../wire/frames.js';
 import type { OpenRecord } from './records.js';

@@ -1,13 +1,13 @@
+import type { Codec } from '../codec/codecs.js';
 import { fromHex } from '../common/bytes.js';
 import { Guarantee } from '../common/guarantee.js';
 import { NetError } from '../common/net-error.js';
-import { HANDLER_FAILED } from '../connection/handler-runner.js';
-import type { SendOptions } from '../connection/send-options.js';
 import type { Session } from '../connection/session.js';
-import type { Codec } from '../rpc/codecs.js';
 import { type MessageType, type RequestType, seal } from '../rpc/definitions.js';
+import { HANDLER_FAILED } from '../rpc/handler-runner.js';
 import type { Handlers } from '../rpc/handlers.js';
-import { FRAMES_SUFFIX } from '../rpc/stream-wire.js';
+import type { SendOptions } from '../rpc/send-options.js';
+import { FRAMES_SUFFIX } from '../rpc/streams/wire.js';
 import type { Failure } from '../wire/control.js';
 import type { ActionRecord, Body, DeliveryRecord, TraceRecord, TypeRecord } from './records.js';
 

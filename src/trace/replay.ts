@@ -1,8 +1,8 @@
+import type { Compressor } from '../codec/compression.js';
 import { printable } from '../common/bytes.js';
 import { checkKeys } from '../common/checks.js';
 import { messageOf, NetError } from '../common/net-error.js';
 import { deflate } from '../node/deflate.js';
-import type { Compressor } from '../rpc/compression.js';
 import { ConnectionReplay } from './connection-replay.js';
 import { nameOf, type TraceSource, traceError } from './lines.js';
 import type { TraceRecord } from './records.js';

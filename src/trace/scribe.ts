@@ -1,7 +1,7 @@
 import { formatAddress } from '../common/address.js';
 import { toHex } from '../common/bytes.js';
-import type { Delivery, PacketEntry, TapEntry, TapStart } from '../connection/tap.js';
-import type { AnyType } from '../rpc/definitions.js';
+import type { WireType } from '../rpc/definitions.js';
+import type { Delivery, PacketEntry, TraceEntry, TraceStart } from '../rpc/trace-log.js';
 import { decodeParameters, encodeParameters, encodeStatus, readStatus } from '../wire/control.js';
 import { FrameType, type MessageFrame } from '../wire/frames.js';
 import { Kind, SystemType } from '../wire/route.js';
@@ -29,7 +29,7 @@ export class Scribe {
     this.#payloads = payloads;
   }
 
-  open(now: number, start: TapStart): string {
+  open(now: number, start: TraceStart): string {
     const settings = { ...start.settings, compressors: start.settings.compressors.map(({ name }) => name) };
     return this.#line(now, { kind: 'open', ...start, addresses: start.addresses.map(formatAddress), settings });
   }
@@ -38,7 +38,7 @@ export class Scribe {
     return this.#line(now, { kind: 'gap', in: this.#parser.save('in'), out: this.#parser.save('out') });
   }
 
-  write(now: number, entry: TapEntry): string {
+  write(now: number, entry: TraceEntry): string {
     if (entry.kind === 'turn') {
       const window = entry.window === this.#window ? undefined : entry.window;
       this.#window = entry.window;
@@ -94,7 +94,7 @@ export class Scribe {
   }
 }
 
-function describeType({ kind, name, id, compress }: AnyType): TypeRecord {
+function describeType({ kind, name, id, compress }: WireType): TypeRecord {
   return { kind, name, id, compress };
 }
 

@@ -1,7 +1,7 @@
 import { bytes, connect as connectByUdp, defineMessage } from 'leviathan-net';
 import { connect } from 'leviathan-net/browser';
 import { expect, test } from 'vitest';
-import { hubOf } from '../../src/host/host.js';
+import { hubOf } from '../../src/host/listener/host.js';
 import { serve, Who } from './setup.js';
 
 const PATIENT = { idleTimeoutMs: 3_600_000 };

@@ -1,8 +1,8 @@
 import { expect, test, vi } from 'vitest';
-import { envelopeOf, send } from '../../src/connection/sends.js';
 import { readTarget } from '../../src/host/dial-options.js';
 import { Hub } from '../../src/host/hub.js';
 import { readOptions } from '../../src/host/read-options.js';
+import { envelopeOf, send } from '../../src/rpc/sender.js';
 import { failureOf, SERVER, world } from '../support/pair.js';
 import { Ask, collect, Note, record } from './helpers.js';
 

@@ -1,6 +1,6 @@
-import { openReconnecting } from '../../src/host/reconnect/client.js';
 import { defineRequest, listen, text } from '../../src/index.js';
 import { udpNetwork } from '../../src/node/udp-network.js';
+import { openReconnecting } from '../../src/reconnect/client.js';
 
 // Any timer that is left behind holds the process for this long.
 const HOUR_MS = 3_600_000;

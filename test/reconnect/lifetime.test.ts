@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { SimulatedNetwork } from 'leviathan-net/testing';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { openReconnecting } from '../../src/host/reconnect/client.js';
+import { openReconnecting } from '../../src/reconnect/client.js';
 import { CLIENT, failureOf, SERVER } from '../support/pair.js';
 import { Echo, Note, setup } from './setup.js';
 

@@ -1,5 +1,5 @@
 import { bytes, defineMessage, defineRequest, text } from 'leviathan-net';
-import { openReconnecting } from '../../src/host/reconnect/client.js';
+import { openReconnecting } from '../../src/reconnect/client.js';
 import { SERVER, world } from '../support/pair.js';
 
 export const Note = defineMessage({ name: 'Note', body: text });

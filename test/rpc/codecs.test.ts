@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
-import { bytes, type Codec, json, text, toCodec } from '../../src/rpc/codecs.js';
+import { bytes, type Codec, json, text, toCodec } from '../../src/codec/codecs.js';
 import { refusal } from './refusal.js';
 import { sample } from './sample.generated.js';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { bytes, text } from '../../src/rpc/codecs.js';
+import { bytes, text } from '../../src/codec/codecs.js';
 import { checkDefinition, defineMessage, defineRequest } from '../../src/rpc/definitions.js';
 import { refusal } from './refusal.js';
 

@@ -1,13 +1,13 @@
 // Compiled by inference.test.ts, and never run.
 import type { Type } from 'protobufjs';
 import { expectTypeOf } from 'vitest';
-import { bytes, json, text } from '../../src/rpc/codecs.js';
+import { bytes, json, text } from '../../src/codec/codecs.js';
 import {
-  type AnyType,
   defineMessage,
   defineRequest,
   type MessageType,
   type RequestType,
+  type WireType,
 } from '../../src/rpc/definitions.js';
 import { legacy, sample } from './sample.generated.js';
 
@@ -65,7 +65,7 @@ const Own = defineMessage({
   body: { encode: (value: number) => Uint8Array.of(value), decode: (encoded) => [...encoded] },
 });
 expectTypeOf(Own).toEqualTypeOf<MessageType<number, number[]>>();
-expectTypeOf([All, Find, Loose, Chat, Save, Own]).toExtend<AnyType[]>();
+expectTypeOf([All, Find, Loose, Chat, Save, Own]).toExtend<WireType[]>();
 // @ts-expect-error json must be called
 defineMessage({ name: 'a', body: json });
 // @ts-expect-error a misspelt option

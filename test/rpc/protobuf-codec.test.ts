@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
 import protobuf from 'protobufjs';
 import { describe, expect, test } from 'vitest';
-import { toCodec } from '../../src/rpc/codecs.js';
+import { toCodec } from '../../src/codec/codecs.js';
 import { refusal } from './refusal.js';
 import { legacy, sample } from './sample.generated.js';
 

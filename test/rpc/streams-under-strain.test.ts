@@ -1,7 +1,7 @@
 import { bytes, defineMessage, defineRequest, NetError, text } from 'leviathan-net';
 import { replayTrace, traceToMemory } from 'leviathan-net/trace';
 import { expect, test, vi } from 'vitest';
-import { StreamWriter } from '../../src/connection/stream-writer.js';
+import { StreamWriter } from '../../src/rpc/streams/writer.js';
 import { failureOf, pair } from '../support/pair.js';
 import { Count, collect, Double, endless, handleAll, range, Sum } from './stream-setup.js';
 

@@ -1,7 +1,7 @@
 import { bytes as bytesCodec, defineMessage } from 'leviathan-net';
 import { expect, test } from 'vitest';
+import { unpack } from '../../src/codec/compression.js';
 import { deflate } from '../../src/node/deflate.js';
-import { unpack } from '../../src/rpc/compression.js';
 import * as control from '../../src/wire/control.js';
 import { bytesOf, expectedHex, faultOf, hexOf, vectors } from './vectors.js';
 

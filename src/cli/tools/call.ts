@@ -1,6 +1,6 @@
+import { bytes, text } from '../../codec/codecs.js';
 import { printable, printableLines, utf8 } from '../../common/bytes.js';
 import { messageOf, NetError } from '../../common/net-error.js';
-import { bytes, text } from '../../rpc/codecs.js';
 import { defineMessage, defineRequest } from '../../rpc/definitions.js';
 import { badInput, defineCommand } from '../command.js';
 import { findMethod, fromJson, optionsOf, PROTO_OPTIONS, readMethods, toJson } from '../methods.js';

@@ -1,7 +1,7 @@
+import { bytes } from '../../codec/codecs.js';
 import { formatAddress } from '../../common/address.js';
 import { printable } from '../../common/bytes.js';
 import { listen } from '../../node/platform.js';
-import { bytes } from '../../rpc/codecs.js';
 import { defineRequest } from '../../rpc/definitions.js';
 import { defineCommand } from '../command.js';
 import { optionsOf, PROTO_OPTIONS, readMethods } from '../methods.js';

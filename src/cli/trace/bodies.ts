@@ -1,8 +1,8 @@
+import { text } from '../../codec/codecs.js';
 import { toHex } from '../../common/bytes.js';
 import { messageOf } from '../../common/net-error.js';
 import { deflate } from '../../node/deflate.js';
-import { text } from '../../rpc/codecs.js';
-import { decodeFrame, Frame } from '../../rpc/stream-wire.js';
+import { decodeFrame, Frame } from '../../rpc/streams/wire.js';
 import { decodeCancel, type Failure, readStatus } from '../../wire/control.js';
 import type { MessageFrame } from '../../wire/frames.js';
 import { Reader } from '../../wire/reader.js';

@@ -1,7 +1,7 @@
 import { checkInteger, checkKeys } from '../../common/checks.js';
 import { NetError } from '../../common/net-error.js';
 import { MAX_TIMER_MS } from '../../common/network.js';
-import { ConnectionState } from '../../connection/state.js';
+import { ConnectionState } from '../../common/state.js';
 import type { Connection, Host, Network } from '../../index.js';
 import { randomBytes } from '../../security/keys.js';
 import { Estimate } from './estimate.js';

@@ -1,7 +1,7 @@
 import { checkInteger, checkKeys, checkType, invalid } from '../../common/checks.js';
 import { guard } from '../../common/emitter.js';
 import { errorLog } from '../../common/error-log.js';
-import { ConnectionState } from '../../connection/state.js';
+import { ConnectionState } from '../../common/state.js';
 import type { Network } from '../../index.js';
 
 /** A shared clock can jump, so a long wait is taken in parts. */

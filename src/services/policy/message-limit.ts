@@ -1,7 +1,7 @@
+import { atOnce } from '../../common/at-once.js';
 import { checkKeys, checkType, invalid } from '../../common/checks.js';
 import { Guarantee } from '../../common/guarantee.js';
 import { NetError } from '../../common/net-error.js';
-import { atOnce } from '../../host/verdict.js';
 import type { AnyType, Connection, Host } from '../../index.js';
 import { checkDefinition } from '../../rpc/definitions.js';
 import { Time } from '../clock/messages.js';

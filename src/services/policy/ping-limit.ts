@@ -1,6 +1,6 @@
+import { atOnce } from '../../common/at-once.js';
 import { checkAtLeast, checkInteger, checkKeys, checkType } from '../../common/checks.js';
-import { ConnectionState } from '../../connection/state.js';
-import { atOnce } from '../../host/verdict.js';
+import { ConnectionState } from '../../common/state.js';
 import type { Connection, Host } from '../../index.js';
 
 const PROBES_PER_PERIOD = 5;

@@ -1,8 +1,8 @@
 import { clipText, printable, printableLines, utf8 } from '../../common/bytes.js';
 import { invalid } from '../../common/checks.js';
 import { GUARANTEES } from '../../common/guarantee.js';
-import { deliveryOf as directDeliveryOf } from '../../connection/send-options.js';
 import { type AnyType, defineMessage, defineRequest, NetError } from '../../index.js';
+import { deliveryOf as directDeliveryOf } from '../../rpc/send-options.js';
 import type { PeerSendOptions } from './peer.js';
 import { leviathan } from './relay.generated.js';
 

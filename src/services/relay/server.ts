@@ -1,6 +1,6 @@
+import { atOnce } from '../../common/at-once.js';
 import { checkInteger, checkKeys, checkType } from '../../common/checks.js';
 import { isThenable } from '../../common/emitter.js';
-import { atOnce } from '../../host/verdict.js';
 import { type Connection, type Host, NetError } from '../../index.js';
 import { Link, type Seat, tell } from './link.js';
 import {

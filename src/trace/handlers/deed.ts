@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { fromHex } from '../../common/bytes.js';
-import type { Delivery } from '../../connection/tap.js';
-import type { AnyType } from '../../rpc/definitions.js';
+import type { WireType } from '../../rpc/definitions.js';
+import type { Delivery } from '../../rpc/trace-log.js';
 import type { Failure } from '../../wire/control.js';
 import type { TypeRecord } from '../records.js';
 
@@ -19,7 +19,7 @@ export interface Deed {
 }
 
 /** The definitions that the code under test has used, by id. */
-export type KnownTypes = Map<number, AnyType>;
+export type KnownTypes = Map<number, WireType>;
 
 /** A deed as people read it, and as it is compared. */
 export function viewOf({ did, type, body, delivery, error }: Deed, types: KnownTypes): object {
@@ -40,7 +40,7 @@ export function agree(expected: Deed, actual: Deed, types: KnownTypes): boolean 
   return isDeepStrictEqual(viewOf({ ...expected, ...shared }, types), viewOf({ ...actual, ...shared }, types));
 }
 
-function decode(hex: string, type: AnyType | undefined, isResponse: boolean): object {
+function decode(hex: string, type: WireType | undefined, isResponse: boolean): object {
   if (type === undefined) return { hex };
   try {
     const codec = type.kind === 'message' ? type.body : isResponse ? type.response : type.request;

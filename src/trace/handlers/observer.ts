@@ -1,7 +1,7 @@
 import Denque from 'denque';
 import { toHex } from '../../common/bytes.js';
-import type { TapEntry } from '../../connection/tap.js';
-import type { AnyType } from '../../rpc/definitions.js';
+import type { WireType } from '../../rpc/definitions.js';
+import type { TraceEntry } from '../../rpc/trace-log.js';
 import { encodeStatus, readStatus } from '../../wire/control.js';
 import type { Deed } from './deed.js';
 import type { Verdict } from './verdict.js';
@@ -11,7 +11,7 @@ const MAX_UNMATCHED = 100_000;
 
 /** A request of the code under test. */
 export interface Call {
-  readonly type: AnyType;
+  readonly type: WireType;
   readonly body: string;
   settled: boolean;
 }
@@ -27,7 +27,7 @@ export interface Output extends Deed {
 
 /** One run of a handler. */
 export interface Run {
-  readonly type?: AnyType;
+  readonly type?: WireType;
   outcome?: Deed;
 }
 
@@ -62,14 +62,14 @@ export class Observer {
     if (this.#justThrown?.error?.code === 'internal') this.#justThrown.exception ??= error;
   }
 
-  see(now: number, entry: TapEntry): void {
+  see(now: number, entry: TraceEntry): void {
     this.#justThrown = undefined;
     if ('type' in entry) this.#verdict.types.set(entry.type.id, entry.type);
     if (entry.kind === 'event') this.#onEvent(entry);
     else if (entry.kind === 'action') this.#onAction(now, entry);
   }
 
-  #onEvent(entry: Extract<TapEntry, { kind: 'event' }>): void {
+  #onEvent(entry: Extract<TraceEntry, { kind: 'event' }>): void {
     if (entry.event === 'handle') {
       const run = { type: entry.type };
       this.#running.set(entry.number, run);
@@ -89,7 +89,7 @@ export class Observer {
     } else if (entry.event === 'close') this.closing = this.closed = true;
   }
 
-  #onAction(atMs: number, entry: Extract<TapEntry, { kind: 'action' }>): void {
+  #onAction(atMs: number, entry: Extract<TraceEntry, { kind: 'action' }>): void {
     const origin = { line: this.#verdict.line, atMs, spontaneous: this.#verdict.betweenRecords };
     if ('delivery' in entry) {
       const { type, delivery } = entry;

@@ -1,7 +1,7 @@
 import { checkAtLeast, checkKeys, checkOneOf, checkType, invalid } from '../../common/checks.js';
 import { checkDefinition } from '../../rpc/definitions.js';
-import type { AnyDefinition } from '../../rpc/stream-types.js';
-import { FRAMES_SUFFIX } from '../../rpc/stream-wire.js';
+import type { AnyType } from '../../rpc/stream-types.js';
+import { FRAMES_SUFFIX } from '../../rpc/streams/wire.js';
 
 /** The options of `replayHandlers`. */
 export interface ReplayHandlersOptions<Identity = unknown> {
@@ -12,7 +12,7 @@ export interface ReplayHandlersOptions<Identity = unknown> {
     | ((connection: { readonly id: number; readonly address: string }) => Identity | PromiseLike<Identity>)
     | undefined;
   /** Types, or their names, to leave out of the comparison. They are still delivered and answered. */
-  readonly ignore?: readonly (AnyDefinition | string)[] | undefined;
+  readonly ignore?: readonly (AnyType | string)[] | undefined;
   /** The real time to wait for something recorded that has not happened yet. Default: 1,000. */
   readonly ioTimeoutMs?: number | undefined;
   /** How much later than recorded, in virtual time, it may then still happen. Default: 100. */

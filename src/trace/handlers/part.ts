@@ -1,6 +1,6 @@
 import { fromHex } from '../../common/bytes.js';
 import { NetError } from '../../common/net-error.js';
-import { ConnectionState } from '../../connection/state.js';
+import { ConnectionState } from '../../common/state.js';
 import type { ActionRecord, EventRecord, TypeRecord } from '../records.js';
 import type { Deed } from './deed.js';
 import type { Call, Output, Run } from './observer.js';

@@ -1,8 +1,8 @@
+import { bytes } from '../../codec/codecs.js';
 import { fromHex, toHex } from '../../common/bytes.js';
 import { NetError } from '../../common/net-error.js';
 import type { Connection } from '../../connection/connection.js';
-import type { Host } from '../../host/host.js';
-import { bytes } from '../../rpc/codecs.js';
+import type { Host } from '../../host/listener/host.js';
 import { defineMessage, defineRequest } from '../../rpc/definitions.js';
 import type { TypeRecord } from '../records.js';
 import type { Call } from './observer.js';

@@ -1,8 +1,8 @@
 import { setTimeout as realSleep } from 'node:timers/promises';
 import type { Connection } from '../../connection/connection.js';
 import type { Session } from '../../connection/session.js';
-import { Host } from '../../host/host.js';
 import { Hub } from '../../host/hub.js';
+import { Host } from '../../host/listener/host.js';
 import { openHost } from '../../host/open.js';
 import type { ListenOptions } from '../../host/options.js';
 import { readOptions } from '../../host/read-options.js';

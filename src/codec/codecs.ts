@@ -1,0 +1,129 @@
+import protobuf from 'protobufjs/minimal.js';
+import { invalid } from '../common/checks.js';
+import { messageOf, NetError } from '../common/net-error.js';
+import { takeBytes } from '../common/spare-bytes.js';
+import { asProtobufType, protobufCodec } from './protobuf/codec.js';
+import { isRecord } from './protobuf/input.js';
+import { isBytes, isText } from './protobuf/scalars.js';
+import type { ProtobufInput, ProtobufOutput, ProtobufType } from './protobuf/types.js';
+
+/** Turns values into bytes and back. Either method refuses its input by throwing. */
+export interface Codec<In, Out = In> {
+  /** The result is copied at once, so it may be a view into a buffer that is reused. */
+  encode(value: In): Uint8Array;
+  /** `bytes` may be kept. */
+  decode(bytes: Uint8Array): Out;
+}
+
+/** What a definition takes as a codec: a protobufjs type, a built-in codec or the user's own. */
+export type CodecSource = ProtobufType | Codec<never, unknown>;
+
+/** The type of the values that a codec sends. */
+export type InputOf<C> = C extends ProtobufType ? ProtobufInput<C> : C extends Codec<infer In, unknown> ? In : never;
+
+/** The type of the values that a codec receives. */
+export type OutputOf<C> = C extends ProtobufType ? ProtobufOutput<C> : C extends Codec<never, infer Out> ? Out : never;
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+
+/** Below this length, a call to `TextEncoder` costs more than the encoding. */
+const SHORT_TEXT = 64;
+
+function encodeUtf8(value: string): Uint8Array {
+  if (value.length > SHORT_TEXT) return encoder.encode(value);
+  const encoded = takeBytes(protobuf.util.utf8.length(value));
+  protobuf.util.utf8.write(value, encoded, 0);
+  return encoded;
+}
+
+/** Raw bytes. They are copied when sent, so the array can be reused at once. */
+export const bytes: Codec<Uint8Array> = Object.freeze({
+  encode(value: Uint8Array) {
+    if (!isBytes(value)) throw invalid('the value', 'a Uint8Array', value);
+    return value;
+  },
+  decode: (encoded: Uint8Array) => encoded,
+});
+
+/** A string, as UTF-8. Lone surrogates and invalid UTF-8 are refused, and a leading byte-order mark is kept. */
+export const text: Codec<string> = Object.freeze({
+  encode(value: string) {
+    if (!isText(value)) throw invalid('the value', 'a string without lone surrogates', value);
+    return encodeUtf8(value);
+  },
+  decode: (encoded: Uint8Array) => decoder.decode(encoded),
+});
+
+const jsonCodec: Codec<unknown> = Object.freeze({
+  encode(value: unknown) {
+    checkJson(value, [], []);
+    return encodeUtf8(JSON.stringify(value));
+  },
+  decode: (encoded: Uint8Array): unknown => JSON.parse(decoder.decode(encoded)),
+});
+
+/**
+ * JSON. What would arrive as something else is refused: `undefined` (unless it is a property, which is left out),
+ * `bigint`, `NaN`, `Infinity`, cycles, and objects such as a `Date` or a `Map`. What arrives is not checked against `T`.
+ */
+export function json<T = unknown>(): Codec<T> {
+  return jsonCodec as Codec<T>;
+}
+
+function checkJson(value: unknown, parents: unknown[], path: (string | number)[]): void {
+  if (value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) return;
+  const isCycle = parents.includes(value);
+  if (isCycle || !(Array.isArray(value) || (isRecord(value) && typeof value.toJSON !== 'function'))) {
+    const expected = isCycle ? 'free of cycles' : 'null, a boolean, a finite number, a string, an array or plain data';
+    throw invalid(path.join('.') || 'the value', expected, value);
+  }
+  parents.push(value);
+  for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+    const item = (value as Record<string | number, unknown>)[key];
+    if (item === undefined && typeof key === 'string') continue;
+    path.push(key);
+    checkJson(item, parents, path);
+    path.pop();
+  }
+  parents.pop();
+}
+
+/** Codecs whose every result is a new, plain and exactly sized array, which needs no copy. */
+const owning = new WeakSet<object>([text, jsonCodec]);
+
+/**
+ * Gives any codec the form that the library relies on: `encode` returns a plain, exactly sized array that nothing else
+ * refers to, and both methods throw only `invalid-argument`, naming `name`.
+ */
+export function toCodec<C extends CodecSource>(name: string, given: C): Codec<InputOf<C>, OutputOf<C>> {
+  if (typeof given?.encode !== 'function' || typeof given.decode !== 'function') {
+    throw invalid(`The codec of ${name}`, 'a protobufjs type, bytes, text, json() or { encode, decode }', given);
+  }
+  const type = asProtobufType(given as Codec<unknown>);
+  const inner = type ? protobufCodec(name, type) : (given as Codec<unknown>);
+  const isOwning = type !== undefined || owning.has(inner);
+  const codec = Object.freeze({
+    encode(value: unknown) {
+      try {
+        const encoded = inner.encode(value);
+        if (isOwning) return encoded;
+        if (!isBytes(encoded)) throw invalid('the result of encode()', 'a Uint8Array', encoded);
+        const copy = takeBytes(encoded.length);
+        copy.set(encoded);
+        return copy;
+      } catch (cause) {
+        throw new NetError('invalid-argument', `Cannot encode ${name}: ${messageOf(cause)}`, { cause });
+      }
+    },
+    decode(encoded: Uint8Array) {
+      try {
+        return inner.decode(encoded) as OutputOf<C>;
+      } catch (cause) {
+        throw new NetError('invalid-argument', `Cannot decode ${name}: ${messageOf(cause)}`, { cause });
+      }
+    },
+  });
+  owning.add(codec);
+  return codec;
+}

@@ -1,0 +1,32 @@
+export interface Linked<T> {
+  before: T | undefined;
+  after: T | undefined;
+}
+
+/** A queue threaded through its items, so that one can be taken from the middle at no cost. */
+export class IntrusiveList<T extends Linked<T>> {
+  size = 0;
+  first: T | undefined = undefined;
+  last: T | undefined = undefined;
+
+  /** Adds an item at the end, or in front of `next`. */
+  insert(item: T, next?: T): void {
+    this.size++;
+    this.#join(next === undefined ? this.last : next.before, item);
+    this.#join(item, next);
+  }
+
+  remove(item: T): void {
+    this.size--;
+    this.#join(item.before, item.after);
+    item.before = undefined;
+    item.after = undefined;
+  }
+
+  #join(before: T | undefined, after: T | undefined): void {
+    if (before === undefined) this.first = after;
+    else before.after = after;
+    if (after === undefined) this.last = before;
+    else after.before = before;
+  }
+}

@@ -1,0 +1,245 @@
+import { canonicalIp, parseAddress } from '../../common/address.js';
+import { checkKeys, checkType, invalid } from '../../common/checks.js';
+import { addCounters, Counters } from '../../common/counters.js';
+import { NetError } from '../../common/net-error.js';
+import type { Address, Network } from '../../common/network.js';
+import { ConnectionState } from '../../common/state.js';
+import { type CloseOptions, readCloseOptions } from '../../connection/close-options.js';
+import type { Connection, Handler, HandlerContext, StreamHandler } from '../../connection/connection.js';
+import { type Implementation, implementService } from '../../connection/services.js';
+import type { Rates } from '../../connection/stats.js';
+import type { MessageType, RequestType } from '../../rpc/definitions.js';
+import { envelopeOf } from '../../rpc/sender.js';
+import type { Service } from '../../rpc/services.js';
+import type { AnyType, Streaming, StreamType } from '../../rpc/stream-types.js';
+import { formatKey } from '../../security/keys.js';
+import { MAX_DATAGRAM_BYTES } from '../../wire/constants.js';
+import { isForeign } from '../../wire/header.js';
+import { readTarget } from '../dial-options.js';
+import type { Hub } from '../hub.js';
+import type { DialOptions } from '../options.js';
+import { DIAL_OPTIONS } from '../read-options.js';
+import { BROADCAST_OPTIONS, type BroadcastOptions, broadcast } from './broadcast.js';
+
+export interface HostEvents<Identity = unknown, Data = unknown> {
+  /** A connection is authenticated, whichever side dialled. */
+  connection: [connection: Connection<Identity, Data>];
+  /** A handler, listener or `authenticate` failed, or a one-way message could not be decoded. */
+  error: [error: Error, connection: Connection<Identity, Data> | undefined];
+  /** A datagram of another protocol: its first byte is below 0x40. Anyone can send one, from any address. */
+  datagram: [datagram: Uint8Array, from: Address];
+  /** The last connection is gone, and the socket is about to close. */
+  close: [];
+}
+
+/** Runs around every handler. It returns what `next` returns, or a response of its own, or throws. */
+export type Middleware<Identity = unknown, Data = unknown> = (
+  value: unknown,
+  context: HandlerContext<Identity, Data>,
+  next: () => unknown,
+) => unknown;
+
+/** A snapshot of a host. Its counters include the connections that have closed. */
+export interface HostStats extends Readonly<Counters>, Rates {
+  readonly connections: number;
+  readonly pendingHandshakes: number;
+  /** Handshakes that ended in a connection. */
+  readonly connectionsOpened: number;
+  /** Refusals sent, and handshakes that failed after the key agreement. */
+  readonly handshakesFailed: number;
+  /** What all send and receive queues hold. */
+  readonly bufferedBytes: number;
+  /** Failed sends and receives. They count as loss, and close nothing. */
+  readonly socketErrors: number;
+}
+
+/** The inside of a host, for the gateway. */
+export const hubOf: WeakMap<object, Hub> = new WeakMap();
+
+/** Owns one socket, on which it accepts connections and dials them. */
+export class Host<Identity = unknown, Data = unknown> {
+  readonly address: Address;
+  /** What clients pass as `serverKey`. */
+  readonly publicKey: string;
+  /** The clock, timers and randomness that this host runs on. */
+  readonly network: Network;
+  readonly #hub: Hub;
+
+  /** Hosts come from `listen`. */
+  constructor(hub: Hub, address: Address) {
+    this.#hub = hub;
+    hubOf.set(this, hub);
+    this.address = address;
+    this.network = hub.network;
+    this.publicKey = formatKey('public', hub.keys.publicKey);
+  }
+
+  /** The authenticated connections that are not yet closed. The set is live. */
+  get connections(): ReadonlySet<Connection<Identity, Data>> {
+    return this.#hub.members.connections as ReadonlySet<Connection<Identity, Data>>;
+  }
+
+  /** Whether the `close` event has come. */
+  get isClosed(): boolean {
+    return this.#hub.socket === undefined;
+  }
+
+  /** While this is `false`, new clients get `unavailable`. Open connections go on. */
+  get accepting(): boolean {
+    return this.#hub.accepting && !this.#hub.closing;
+  }
+
+  set accepting(accepting: boolean) {
+    checkType('accepting', accepting, 'boolean');
+    this.#hub.accepting = accepting;
+  }
+
+  /** Reading it takes time in proportion to the number of connections. */
+  get stats(): HostStats {
+    const hub = this.#hub;
+    const now = hub.network.now();
+    const counters = addCounters(new Counters(), hub.counters);
+    const rates = { sendBytesPerSecond: 0, receiveBytesPerSecond: 0 };
+    for (const session of hub.sessions) {
+      addCounters(counters, session.counters);
+      const own = session.throughput.rates(now);
+      rates.sendBytesPerSecond += own.sendBytesPerSecond;
+      rates.receiveBytesPerSecond += own.receiveBytesPerSecond;
+    }
+    return {
+      connections: hub.members.size,
+      pendingHandshakes: hub.acceptor.pending,
+      connectionsOpened: hub.accepted,
+      handshakesFailed: hub.refused,
+      bufferedBytes: hub.budget.usedBytes,
+      socketErrors: hub.router.socketErrors,
+      ...rates,
+      ...counters,
+      dropped: { ...counters.dropped },
+    };
+  }
+
+  /** Returns a function that removes the listener. */
+  on<Name extends keyof HostEvents>(
+    name: Name,
+    listener: (...values: HostEvents<Identity, Data>[Name]) => unknown,
+  ): () => void {
+    return this.#hub.events.on(name, listener as (...values: HostEvents[Name]) => unknown);
+  }
+
+  /** Sets the handler of a type for all connections. Returns a function that removes it. */
+  handle<Value>(type: MessageType<never, Value>, handler: Handler<Value, unknown, Identity, Data>): () => void;
+  handle<Value, Result>(
+    type: RequestType<never, Result, Value, unknown>,
+    handler: Handler<Value, NoInfer<Result>, Identity, Data>,
+  ): () => void;
+  handle<Mode extends Streaming, Value, Result>(
+    type: StreamType<Mode, never, Result, Value, unknown>,
+    handler: NoInfer<StreamHandler<Mode, Value, Result, Identity, Data>>,
+  ): () => void;
+  handle(type: AnyType, handler: unknown): () => void {
+    return this.#hub.handlers.set(type, handler);
+  }
+
+  /** Sets a handler for each method of a service. Returns a function that removes them. */
+  implement<Of extends Service>(service: Of, implementation: NoInfer<Implementation<Of, Identity, Data>>): () => void {
+    return implementService(this, service, implementation);
+  }
+
+  /** Adds middleware around the handlers of the host and of its connections. The first added is the outermost. */
+  use(middleware: Middleware<Identity, Data>): void {
+    this.#hub.handlers.use(middleware);
+  }
+
+  /** Dials from this host's socket. If it has a connection to that address, or is getting one, that is the result. */
+  async connect(address: string | Address, options: DialOptions = {}): Promise<Connection<Identity, Data>> {
+    checkKeys('options of host.connect()', options, DIAL_OPTIONS);
+    const { network, settings, dialler } = this.#hub;
+    const session = await dialler.dial(await readTarget(address, options, network, settings.connectTimeoutMs));
+    return session.connection as Connection<Identity, Data>;
+  }
+
+  /**
+   * Encodes a message once and queues it on every connection, or those that the options choose. One whose queue is full is closed.
+   * Returns how many it was queued on.
+   */
+  broadcast<Value>(
+    type: MessageType<Value, unknown>,
+    value: NoInfer<Value>,
+    options?: BroadcastOptions<Identity, Data>,
+  ): number {
+    return broadcast(
+      this.#hub.members,
+      envelopeOf(type, value, options, BROADCAST_OPTIONS),
+      options as BroadcastOptions,
+    );
+  }
+
+  /** Adds a connection to a group, which it leaves when it closes. Returns `false` if it was a member, or is closed. */
+  join(connection: Connection<Identity, Data>, group: string): boolean {
+    const { members } = this.#hub;
+    if (members.connections.has(connection)) return members.groups.join(connection, group);
+    if (connection?.state === ConnectionState.Closed) return false;
+    throw invalid('connection', 'a connection of this host', connection);
+  }
+
+  /** Returns whether the connection was a member. */
+  leave(connection: Connection<Identity, Data>, group: string): boolean {
+    return this.#hub.members.groups.leave(connection, group);
+  }
+
+  /** The members of a group just now, in the order that they joined. */
+  members(group: string): Connection<Identity, Data>[] {
+    return [...this.#hub.members.groups.membersOf(group)] as Connection<Identity, Data>[];
+  }
+
+  groupsOf(connection: Connection<Identity, Data>): string[] {
+    return this.#hub.members.groups.namesOf(connection);
+  }
+
+  /**
+   * Sends a datagram of another protocol, such as STUN, from this host's socket to an IP address. Its first byte
+   * must be below 0x40. It is neither encrypted nor resent.
+   */
+  sendDatagram(datagram: Uint8Array, address: string | Address): void {
+    const to = parseAddress(address);
+    if (canonicalIp(to.host) === undefined) throw invalid('address', 'an IP address and a port', to.host);
+    if (!(datagram instanceof Uint8Array) || !isForeign(datagram) || datagram.length > MAX_DATAGRAM_BYTES) {
+      throw invalid('datagram', `1 to ${MAX_DATAGRAM_BYTES} bytes of which the first is below 0x40`, datagram);
+    }
+    if (this.#hub.socket === undefined) throw new NetError('closed', 'the host is closed: make a new one');
+    this.#hub.sendStateless(datagram, to);
+  }
+
+  /** Sends now what would leave at the end of this turn of the event loop. */
+  flush(): void {
+    this.#hub.loop.flush();
+  }
+
+  /** With `dispatch: 'manual'`, runs the handlers of what has arrived. Returns how many ran. */
+  poll(): number {
+    const sessions = [...this.#hub.waiting];
+    this.#hub.waiting.clear();
+    return sessions.reduce((count, { connection }) => count + connection.poll(), 0);
+  }
+
+  /** Refuses new clients, closes every connection gracefully, then closes the socket. */
+  async close(options: CloseOptions = {}): Promise<void> {
+    const { code, reason } = readCloseOptions(options, true);
+    const closing = this.#hub.close();
+    for (const session of [...this.#hub.sessions]) {
+      if (session.authentication.done) void session.connection.close(options);
+      else
+        session.abort({
+          cause: 'local',
+          code: options.code ? code : 'unavailable',
+          reason: reason || 'the server is shutting down',
+        });
+    }
+    await closing;
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    await this.close();
+  }
+}

@@ -1,0 +1,63 @@
+import { checkSignal } from '../common/abort.js';
+import { checkAtLeast, checkInteger, checkKeys, checkOneOf, checkType, invalid } from '../common/checks.js';
+import { GUARANTEES, Guarantee, MAX_CHANNEL } from '../common/guarantee.js';
+import type { Definition } from './definitions.js';
+import type { Delivery } from './trace-log.js';
+
+/** What one send or call may do differently from its type. */
+export interface DeliveryOptions {
+  readonly guarantee?: Guarantee | undefined;
+  readonly channel?: number | undefined;
+  readonly ordered?: boolean | undefined;
+  /** Hears how much of the body the peer has confirmed, as sent: after any compression. */
+  readonly onProgress?: ((confirmedBytes: number, totalBytes: number) => void) | undefined;
+}
+
+export interface SendOptions extends DeliveryOptions {
+  /** The message is dropped if it has not started to leave within this time. */
+  readonly expiresInMs?: number | undefined;
+  /** The message replaces an unsent one of the same type, channel and key. */
+  readonly key?: string | number | undefined;
+}
+
+export interface RequestOptions extends DeliveryOptions {
+  /** Counted from the call, time in the queue included. Default: `requestTimeoutMs`. */
+  readonly timeoutMs?: number | undefined;
+  readonly signal?: AbortSignal | undefined;
+}
+
+export interface StreamOptions {
+  readonly channel?: number | undefined;
+  /** For the whole stream. Default: `Infinity`. */
+  readonly timeoutMs?: number | undefined;
+  readonly signal?: AbortSignal | undefined;
+}
+
+export const STREAM_OPTIONS: readonly string[] = ['channel', 'timeoutMs', 'signal'];
+const SHARED = ['guarantee', 'channel', 'ordered', 'onProgress'];
+export const SEND_OPTIONS: readonly string[] = [...SHARED, 'expiresInMs', 'key'];
+export const REQUEST_OPTIONS: readonly string[] = [...SHARED, 'timeoutMs', 'signal'];
+
+/** Checks the options, and fills in what they leave to the type. */
+export function deliveryOf(
+  type: Definition,
+  options: (SendOptions & RequestOptions) | undefined,
+  known: readonly string[],
+): Delivery {
+  if (options === undefined) return type;
+  checkKeys('options of this call', options, known);
+  const { guarantee = type.guarantee, channel = type.channel, expiresInMs, key, onProgress, timeoutMs } = options;
+  // An order that only followed from the type's guarantee follows the new guarantee.
+  const followsGuarantee = type.ordered === (type.guarantee === Guarantee.Critical);
+  const { ordered = followsGuarantee ? guarantee === Guarantee.Critical : type.ordered } = options;
+  checkOneOf('guarantee', guarantee, GUARANTEES);
+  checkInteger('channel', channel, 0, MAX_CHANNEL);
+  checkType('ordered', ordered, 'boolean');
+  checkSignal(options.signal);
+  if (expiresInMs !== undefined) checkAtLeast('expiresInMs', expiresInMs, 0);
+  if (timeoutMs !== undefined) checkAtLeast('timeoutMs', timeoutMs, 0);
+  if (onProgress !== undefined) checkType('onProgress', onProgress, 'function');
+  if (key !== undefined && typeof key !== 'string' && !Number.isFinite(key))
+    throw invalid('key', 'a string or a number', key);
+  return { guarantee, channel, ordered, expiresInMs, key };
+}

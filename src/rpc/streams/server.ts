@@ -1,0 +1,110 @@
+import { onAbort } from '../../common/abort.js';
+import { messageOf, NetError } from '../../common/net-error.js';
+import type { Connection } from '../../connection/connection.js';
+import type { AnyHandler } from '../handlers.js';
+import { Abortable, Context, isGivingUp } from '../incoming-calls.js';
+import { StreamEnd } from './end.js';
+import { Frame, STREAM_WINDOW_BYTES, type Summary } from './wire.js';
+import { checkItems, StreamWriter } from './writer.js';
+
+/** The end of a stream that runs its handler. */
+export class StreamServer extends StreamEnd {
+  protected readonly isHandler = true;
+  /** Apart from the call's own, which once aborted is never answered. */
+  readonly #life: Abortable = new Abortable(0, this.session.dispatcher.runner.calls);
+  #unconfirmed = 0;
+  #onFailed: (() => void) | undefined;
+  #onConfirmed: (() => void) | undefined;
+
+  /** Runs the middleware around the whole stream, so that it sees how it ends. */
+  async serve(handler: AnyHandler<Connection>, request: unknown, call: Abortable): Promise<Summary> {
+    const { session, type } = this;
+    if (type.streaming !== 'server') this.reader = this.newReader(type.request, () => this.signal(Frame.End));
+    if (type.streaming !== 'client')
+      this.writer = new StreamWriter(session.transport.outbox.queue, STREAM_WINDOW_BYTES);
+    const stopListening = onAbort(call.signal, () => this.fail(call.reason));
+    const inner: AnyHandler<Connection> = async (input, context) => {
+      this.#throwIfFailed();
+      if (this.reader) this.signal(Frame.Credit, STREAM_WINDOW_BYTES);
+      const result = await handler(input, context);
+      return this.writer ? this.#write(this.writer, result) : result;
+    };
+    try {
+      const context = new Context(session.connection, type, this.delivery.guarantee, this.#life);
+      const value = await session.handlers.run(inner, this.reader?.iterator ?? request, context, this.delivery.channel);
+      return { items: this.writer?.sent ?? 0, value };
+    } catch (error) {
+      // An error carries no count, so it must not overtake items in the send queue.
+      if (this.#unconfirmed > 0 && !call.reason) await new Promise<void>((resolve) => (this.#onConfirmed = resolve));
+      throw error instanceof Error && error.name === 'AbortError' ? (this.#life.reason ?? error) : error;
+    } finally {
+      stopListening();
+      session.streams.served.delete(this.id);
+      this.writer?.stop();
+      this.reader?.drop({ error: new NetError('cancelled', `the handler of ${type.name} has returned`) });
+    }
+  }
+
+  fail(error: unknown): void {
+    this.reader?.drop({ error });
+    this.writer?.stop();
+    this.#life.abort(error as NetError);
+    const onFailed = this.#onFailed;
+    this.#onFailed = undefined;
+    onFailed?.();
+  }
+
+  protected onEnd(): void {
+    this.reader?.end();
+  }
+
+  async #write(writer: StreamWriter, items: unknown): Promise<void> {
+    asHandlerFault(() => checkItems(`the result of the handler of ${this.type.name}`, items));
+    const writing = writer.run(
+      items as Iterable<unknown>,
+      (item) => asHandlerFault(() => this.type.response.encode(item)),
+      (item) => {
+        this.send(Frame.Item, item, this.#onSettled);
+        this.#unconfirmed++;
+      },
+    );
+    await this.#untilFailed(writing);
+    this.#throwIfFailed();
+  }
+
+  /** A generator that waits for an event hears of a cancellation only when it wakes, which may be never. */
+  #untilFailed(writing: Promise<void>): Promise<void> {
+    const { session } = this;
+    return new Promise((resolve, reject) => {
+      const abandon = (): void => {
+        const release = session.dispatcher.runner.room.abandon();
+        if (release === undefined) return;
+        writing.then(release, (error: unknown) => {
+          release();
+          if (!isGivingUp(error)) session.report(error);
+        });
+        resolve();
+      };
+      writing.finally(() => (this.#onFailed = undefined)).then(resolve, reject);
+      if (this.#life.reason === undefined) this.#onFailed = abandon;
+      else abandon();
+    });
+  }
+
+  readonly #onSettled = (): void => {
+    if (--this.#unconfirmed === 0) this.#onConfirmed?.();
+  };
+
+  #throwIfFailed(): void {
+    if (this.#life.reason !== undefined) throw this.#life.reason;
+  }
+}
+
+/** The caller gets `internal` and the `error` event the cause, whatever code the check gave it. */
+function asHandlerFault<Result>(action: () => Result): Result {
+  try {
+    return action();
+  } catch (cause) {
+    throw new Error(messageOf(cause), { cause });
+  }
+}

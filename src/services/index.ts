@@ -3,13 +3,8 @@ export { startTicks, type Tick, type TickOptions } from './clock/ticks.js';
 export { consoleCredentials, runCommand } from './console/client.js';
 export type { ConsoleCommand } from './console/commands.js';
 export { type ConsoleIdentity, type ConsoleOptions, type RemoteConsole, remoteConsole } from './console/server.js';
-export {
-  type DiscoverOptions,
-  discoverServers,
-  type FoundServer,
-  queryServer,
-  type ServerQueryOptions,
-} from './discovery/ask.js';
+export type { DiscoverOptions, FoundServer, ServerQueryOptions } from './discovery/ask.js';
+export { discoverServers, queryServer } from './discovery/node.js';
 export { type InfoResponder, serveInfo } from './discovery/serve-info.js';
 export type { ServerInfo } from './discovery/wire.js';
 export { type MetricsOptions, observeHost } from './metrics/metrics.js';

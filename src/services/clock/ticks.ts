@@ -1,8 +1,8 @@
 import { checkInteger, checkKeys, checkType, invalid } from '../../common/checks.js';
 import { guard } from '../../common/emitter.js';
 import { errorLog } from '../../common/error-log.js';
+import type { Network } from '../../common/network.js';
 import { ConnectionState } from '../../common/state.js';
-import type { Network } from '../../index.js';
 
 /** A shared clock can jump, so a long wait is taken in parts. */
 const MAX_WAIT_MS = 1000;

@@ -1,5 +1,6 @@
 import { NetError } from '../../common/net-error.js';
-import type { Connection, RequestOptions } from '../../index.js';
+import type { Connection } from '../../connection/connection.js';
+import type { RequestOptions } from '../../rpc/send-options.js';
 import { CREDENTIALS_PREFIX, Run } from './messages.js';
 
 /** The `credentials` with which `connect` gets in as a console. */

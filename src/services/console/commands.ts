@@ -1,7 +1,7 @@
 import { clipText } from '../../common/bytes.js';
 import { checkKeys, checkType, invalid } from '../../common/checks.js';
 import { NetError } from '../../common/net-error.js';
-import type { HandlerContext } from '../../index.js';
+import type { HandlerContext } from '../../connection/connection.js';
 import { splitWords } from './words.js';
 
 /** Something that a console can run. */

@@ -1,7 +1,9 @@
 import { utf8 } from '../../common/bytes.js';
 import { checkKeys, checkType } from '../../common/checks.js';
 import { NetError } from '../../common/net-error.js';
-import type { Connection, Host, ListenOptions } from '../../index.js';
+import type { Connection } from '../../connection/connection.js';
+import type { Host } from '../../host/listener/host.js';
+import type { ListenOptions } from '../../host/options.js';
 import { digest, sameBytes } from '../../security/digest.js';
 import { consoleCredentials } from './client.js';
 import { type ConsoleCommand, readCommands, runLine } from './commands.js';

@@ -4,8 +4,7 @@ import { toHex } from '../../common/bytes.js';
 import { checkInteger, checkKeys, checkType, invalid } from '../../common/checks.js';
 import { guard } from '../../common/emitter.js';
 import { NetError } from '../../common/net-error.js';
-import type { Address, Network, Socket } from '../../index.js';
-import { udpNetwork } from '../../node/udp-network.js';
+import type { Address, Network, Socket } from '../../common/network.js';
 import { randomBytes } from '../../security/keys.js';
 import { ANSWER, type Info, NONCE_BYTES, nonceOf, readInfo, writeQuestion } from './wire.js';
 
@@ -37,19 +36,23 @@ export interface DiscoverOptions extends ServerQueryOptions {
   readonly onServer?: ((server: FoundServer) => unknown) | undefined;
 }
 
-/** Asks one server about itself, without connecting. Rejects with `timeout` if it does not answer. */
-export async function queryServer(address: string | Address, options: ServerQueryOptions = {}): Promise<FoundServer> {
+/** `queryServer`, given the platform's UDP network if it has one. */
+export async function askOne(
+  address: string | Address,
+  options: ServerQueryOptions,
+  udp: Network | undefined,
+): Promise<FoundServer> {
   checkKeys('options of queryServer()', options, ['timeoutMs', 'signal', 'network']);
   const { host, port } = parseAddress(address);
-  const plan = planOf(options, 2000);
+  const plan = planOf(options, 2000, udp);
   const targets = (await lookUp(host, plan)).slice(0, MAX_TARGETS).map((ip) => ({ host: ip, port }));
   const [server] = await ask(targets, false, plan);
   if (server !== undefined) return server;
   throw new NetError('timeout', `no answer from ${formatAddress({ host, port })}: check that it calls serveInfo()`);
 }
 
-/** Finds the servers that listen on `port` in the local network, by broadcast. The nearest comes first. */
-export async function discoverServers(port: number, options: DiscoverOptions = {}): Promise<FoundServer[]> {
+/** `discoverServers`, given the platform's UDP network if it has one. */
+export async function askAll(port: number, options: DiscoverOptions, udp: Network | undefined): Promise<FoundServer[]> {
   checkKeys('options of discoverServers()', options, ['timeoutMs', 'signal', 'network', 'addresses', 'onServer']);
   checkInteger('port', port, 1, 65535);
   const { addresses = ['255.255.255.255'], onServer } = options;
@@ -59,15 +62,16 @@ export async function discoverServers(port: number, options: DiscoverOptions = {
   }
   if (onServer !== undefined) checkType('onServer', onServer, 'function');
   const targets = addresses.map((host) => ({ host, port }));
-  const servers = await ask(targets, true, planOf(options, 1000));
+  const servers = await ask(targets, true, planOf(options, 1000, udp));
   return servers.sort((a, b) => a.pingMs - b.pingMs);
 }
 
 type Plan = DiscoverOptions & { readonly timeoutMs: number; readonly network: Network };
 
-function planOf(options: DiscoverOptions, defaultTimeoutMs: number): Plan {
-  const { timeoutMs = defaultTimeoutMs, network = udpNetwork, signal, onServer } = options;
+function planOf(options: DiscoverOptions, defaultTimeoutMs: number, udp: Network | undefined): Plan {
+  const { timeoutMs = defaultTimeoutMs, network = udp, signal, onServer } = options;
   checkInteger('timeoutMs', timeoutMs, 1, 600_000);
+  if (network === undefined) throw new NetError('unavailable', 'a browser has no UDP socket: do this on a server');
   checkType('network.bind', network?.bind, 'function');
   checkSignal(signal);
   if (signal?.aborted) throw cancelledBy(signal, 'the question');

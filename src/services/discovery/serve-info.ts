@@ -1,5 +1,5 @@
 import { checkInteger, checkKeys } from '../../common/checks.js';
-import type { Host } from '../../index.js';
+import type { Host } from '../../host/listener/host.js';
 import { AddressRates } from '../policy/address-rates.js';
 import { Rate } from '../policy/rate.js';
 import { checkInfo, nonceOf, QUESTION, QUESTION_BYTES, type ServerInfo, writeAnswer } from './wire.js';

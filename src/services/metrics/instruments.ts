@@ -1,4 +1,4 @@
-import type { HostStats } from '../../index.js';
+import type { HostStats } from '../../host/listener/host.js';
 
 export type Attributes = Readonly<Record<string, string | number | boolean>>;
 

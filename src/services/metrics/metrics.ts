@@ -1,5 +1,5 @@
 import { checkKeys, checkType } from '../../common/checks.js';
-import type { Host, HostStats } from '../../index.js';
+import type { Host, HostStats } from '../../host/listener/host.js';
 import { type Attributes, INSTRUMENTS } from './instruments.js';
 
 type Collect<Observable> = (result: {

@@ -1,4 +1,6 @@
-import type { AnyType, Connection, MessageType, RequestType } from '../../index.js';
+import type { Connection } from '../../connection/connection.js';
+import type { MessageType, RequestType } from '../../rpc/definitions.js';
+import type { AnyType } from '../../rpc/stream-types.js';
 import type { Peer, PeerRequestOptions, PeerSendOptions } from '../relay/peer.js';
 import { deliveryOf, REQUEST_TIMEOUT_MS } from '../relay/protocol.js';
 import type { Roster } from '../relay/roster.js';

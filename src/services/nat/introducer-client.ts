@@ -1,6 +1,8 @@
 import { checkKeys, checkType, invalid } from '../../common/checks.js';
 import { errorLog } from '../../common/error-log.js';
-import { type Connection, type Host, NetError } from '../../index.js';
+import { NetError } from '../../common/net-error.js';
+import type { Connection } from '../../connection/connection.js';
+import type { Host } from '../../host/listener/host.js';
 import { isPublicKey } from '../../security/keys.js';
 import { Ask, MAX_INTRODUCTIONS, Offer } from './protocol.js';
 import { type PunchOptions, punch, punchTimeoutOf } from './punch.js';

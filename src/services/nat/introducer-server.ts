@@ -1,6 +1,8 @@
 import { checkKeys, checkType } from '../../common/checks.js';
+import { NetError } from '../../common/net-error.js';
 import { Pacer } from '../../common/pacer.js';
-import { type Connection, type Host, NetError } from '../../index.js';
+import type { Connection } from '../../connection/connection.js';
+import type { Host } from '../../host/listener/host.js';
 import { Ask, CONSENT_TIMEOUT_MS, type Introduction, MAX_INTRODUCTIONS, Offer, Report, TICKET_MS } from './protocol.js';
 
 const ASKS_PER_SECOND = 2;

@@ -1,5 +1,6 @@
 import { checkKeys } from '../../common/checks.js';
-import type { Connection, Host } from '../../index.js';
+import type { Connection } from '../../connection/connection.js';
+import type { Host } from '../../host/listener/host.js';
 import { RelayClient } from '../relay/client.js';
 import type { Room } from '../relay/peer.js';
 import { Roster } from '../relay/roster.js';

@@ -1,4 +1,4 @@
-import { defineRequest } from '../../index.js';
+import { defineRequest } from '../../rpc/definitions.js';
 import { leviathan } from './introducer.generated.js';
 
 const pb = leviathan.introducer;

@@ -1,6 +1,9 @@
 import { cancelledBy } from '../../common/abort.js';
 import { checkInteger } from '../../common/checks.js';
-import { type Connection, type DialOptions, type Host, NetError } from '../../index.js';
+import { NetError } from '../../common/net-error.js';
+import type { Connection } from '../../connection/connection.js';
+import type { Host } from '../../host/listener/host.js';
+import type { DialOptions } from '../../host/options.js';
 import { isPublicKey } from '../../security/keys.js';
 import { mayDial } from './ip.js';
 import { type Introduction, MAX_PUNCH_MS, Report, TICKET_MS } from './protocol.js';

@@ -1,4 +1,5 @@
-import type { CloseInfo, Connection } from '../../index.js';
+import type { CloseInfo } from '../../common/state.js';
+import type { Connection } from '../../connection/connection.js';
 import type { RelayedPeer } from '../relay/relayed-peer.js';
 import type { Roster } from '../relay/roster.js';
 import { DirectPeer } from './direct-peer.js';

@@ -1,5 +1,6 @@
 import { clipText, printable } from '../../common/bytes.js';
-import { type Address, NetError } from '../../index.js';
+import { NetError } from '../../common/net-error.js';
+import type { Address } from '../../common/network.js';
 import { ipText } from './ip.js';
 
 export const TRANSACTION_ID_BYTES = 12;

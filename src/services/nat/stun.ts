@@ -1,7 +1,9 @@
 import { cancelledBy, checkSignal, onAbort } from '../../common/abort.js';
 import { formatAddress, isIpv6, parseAddress } from '../../common/address.js';
 import { checkInteger, checkKeys, checkOneOf } from '../../common/checks.js';
-import { type Address, type Host, NetError } from '../../index.js';
+import { NetError } from '../../common/net-error.js';
+import type { Address } from '../../common/network.js';
+import type { Host } from '../../host/listener/host.js';
 import { randomBytes } from '../../security/keys.js';
 import { readBindingResponse, TRANSACTION_ID_BYTES, writeBindingRequest } from './stun-message.js';
 

@@ -1,6 +1,6 @@
 import { checkInteger, checkKeys, checkType } from '../../common/checks.js';
 import { NetError } from '../../common/net-error.js';
-import type { Address, Network } from '../../index.js';
+import type { Address, Network } from '../../common/network.js';
 import { AddressList } from './address-list.js';
 import { AddressRates } from './address-rates.js';
 import { Rate } from './rate.js';

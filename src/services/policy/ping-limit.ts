@@ -1,7 +1,8 @@
 import { atOnce } from '../../common/at-once.js';
 import { checkAtLeast, checkInteger, checkKeys, checkType } from '../../common/checks.js';
 import { ConnectionState } from '../../common/state.js';
-import type { Connection, Host } from '../../index.js';
+import type { Connection } from '../../connection/connection.js';
+import type { Host } from '../../host/listener/host.js';
 
 const PROBES_PER_PERIOD = 5;
 

@@ -1,6 +1,8 @@
+import type { Codec } from '../../codec/codecs.js';
 import type { Counters } from '../../common/counters.js';
 import { isThenable } from '../../common/emitter.js';
-import { type Codec, NetError, type RequestType } from '../../index.js';
+import { NetError } from '../../common/net-error.js';
+import type { RequestType } from '../../rpc/definitions.js';
 import type { Outbox } from './outbox.js';
 import type { Peer } from './peer.js';
 import { encodeFailure, type Frame, Kind } from './protocol.js';

@@ -1,5 +1,6 @@
 import { checkKeys } from '../../common/checks.js';
-import { type Connection, NetError } from '../../index.js';
+import { NetError } from '../../common/net-error.js';
+import type { Connection } from '../../connection/connection.js';
 import { isPublicKey } from '../../security/keys.js';
 import type { Room } from './peer.js';
 import {

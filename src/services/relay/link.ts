@@ -1,4 +1,7 @@
-import type { Connection, MessageType, NetError, SendOptions } from '../../index.js';
+import type { NetError } from '../../common/net-error.js';
+import type { Connection } from '../../connection/connection.js';
+import type { MessageType } from '../../rpc/definitions.js';
+import type { SendOptions } from '../../rpc/send-options.js';
 import {
   CRITICAL,
   Credit,

@@ -1,5 +1,6 @@
 import Denque from 'denque';
-import { type Connection, NetError } from '../../index.js';
+import { NetError } from '../../common/net-error.js';
+import type { Connection } from '../../connection/connection.js';
 import { CRITICAL, costOf, type Frame, isAnswer, optionsOf, Up } from './protocol.js';
 
 const MAX_QUEUED_BYTES = 4 * 1024 * 1024;

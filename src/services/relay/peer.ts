@@ -1,4 +1,7 @@
-import type { AnyType, Connection, MessageType, RequestOptions, RequestType, SendOptions } from '../../index.js';
+import type { Connection } from '../../connection/connection.js';
+import type { MessageType, RequestType } from '../../rpc/definitions.js';
+import type { RequestOptions, SendOptions } from '../../rpc/send-options.js';
+import type { AnyType } from '../../rpc/stream-types.js';
 
 /** What one message to a peer may do differently from its type. */
 export type PeerSendOptions = Pick<SendOptions, 'guarantee' | 'channel' | 'ordered'>;

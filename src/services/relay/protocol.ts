@@ -1,8 +1,10 @@
 import { clipText, printable, printableLines, utf8 } from '../../common/bytes.js';
 import { invalid } from '../../common/checks.js';
 import { GUARANTEES } from '../../common/guarantee.js';
-import { type AnyType, defineMessage, defineRequest, NetError } from '../../index.js';
+import { NetError } from '../../common/net-error.js';
+import { defineMessage, defineRequest } from '../../rpc/definitions.js';
 import { deliveryOf as directDeliveryOf } from '../../rpc/send-options.js';
+import type { AnyType } from '../../rpc/stream-types.js';
 import type { PeerSendOptions } from './peer.js';
 import { leviathan } from './relay.generated.js';
 

@@ -1,8 +1,9 @@
 import { cancelledBy, onAbort } from '../../common/abort.js';
 import { NO_BYTES } from '../../common/bytes.js';
+import { NetError } from '../../common/net-error.js';
 import { MAX_TIMER_MS } from '../../common/network.js';
 import { Connection } from '../../connection/connection.js';
-import { type MessageType, NetError, type RequestType } from '../../index.js';
+import type { MessageType, RequestType } from '../../rpc/definitions.js';
 import { Answers } from './answers.js';
 import { Outbox } from './outbox.js';
 import type { Peer, PeerRequestOptions, PeerSendOptions } from './peer.js';

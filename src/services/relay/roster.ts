@@ -2,7 +2,8 @@ import { cancelledBy, checkSignal, onAbort } from '../../common/abort.js';
 import { checkInteger, checkKeys, checkType, invalid } from '../../common/checks.js';
 import { Emitter } from '../../common/emitter.js';
 import { errorLog, toError } from '../../common/error-log.js';
-import { type AnyType, NetError } from '../../index.js';
+import { NetError } from '../../common/net-error.js';
+import type { AnyType } from '../../rpc/stream-types.js';
 import type { Peer, PeerContext, Room, RoomEvents } from './peer.js';
 import { MAX_PEERS } from './protocol.js';
 

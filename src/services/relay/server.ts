@@ -1,7 +1,9 @@
 import { atOnce } from '../../common/at-once.js';
 import { checkInteger, checkKeys, checkType } from '../../common/checks.js';
 import { isThenable } from '../../common/emitter.js';
-import { type Connection, type Host, NetError } from '../../index.js';
+import { NetError } from '../../common/net-error.js';
+import type { Connection } from '../../connection/connection.js';
+import type { Host } from '../../host/listener/host.js';
 import { Link, type Seat, tell } from './link.js';
 import {
   CRITICAL,

@@ -1,9 +1,9 @@
-import { cancelledBy, onAbort } from '../common/abort.js';
+import { cancelledBy } from '../common/abort.js';
 import { messageOf, NetError } from '../common/net-error.js';
-import { MAX_TIMER_MS } from '../common/network.js';
+import { watchLimits } from '../common/wait.js';
 import { dom, type PeerConnection, type Pipe } from './dom.js';
 import { CHANNEL, SUBPROTOCOL } from './signalling.js';
-import { setTimer } from './surroundings.js';
+import { setTimer, surroundings } from './surroundings.js';
 
 export interface CarrierPlan {
   readonly url: string;
@@ -73,11 +73,13 @@ export function openCarrier(plan: CarrierPlan): Promise<OpenCarrier> {
       const advice = "check the address, and the gateway's origins and limits";
       settle(new NetError('unavailable', `the gateway at ${where} cannot be reached or has refused: ${advice}`));
     };
-    if (signal) cleanUps.push(onAbort(signal, () => settle(cancelledBy(signal, 'connect()'))));
-    if (timeoutMs <= MAX_TIMER_MS) {
-      const late = (): void => settle(new NetError('timeout', `no answer from ${where} in ${timeoutMs} ms`));
-      cleanUps.push(setTimer(late, timeoutMs));
-    }
+    cleanUps.push(
+      watchLimits(
+        { network: surroundings, timeoutMs, signal },
+        () => settle(new NetError('timeout', `no answer from ${where} in ${timeoutMs} ms`)),
+        (aborted) => settle(cancelledBy(aborted, 'connect()')),
+      ),
+    );
   });
 }
 

@@ -1,9 +1,9 @@
-import { cancelledBy, checkSignal, onAbort } from '../common/abort.js';
+import { cancelledBy, checkSignal } from '../common/abort.js';
 import { canonicalIp, formatAddress, isIpv6, isLoopback, parseAddress } from '../common/address.js';
 import { checkAtLeast, checkType, invalid } from '../common/checks.js';
 import { messageOf, NetError } from '../common/net-error.js';
 import type { Address, Network } from '../common/network.js';
-import { MAX_TIMER_MS } from '../common/network.js';
+import { waitWithin } from '../common/wait.js';
 import type { DialPlan } from '../handshake/client-handshake.js';
 import { formatKey, parseKey } from '../security/keys.js';
 import type { DialOptions } from './options.js';
@@ -90,15 +90,11 @@ function resolve(
   timeoutMs: number,
   signal: AbortSignal | undefined,
 ): Promise<string[]> {
-  const cleanUps: (() => void)[] = [];
-  return new Promise<string[]>((resolved, reject) => {
-    const late = (): void => reject(new NetError('timeout', `the name ${name} was not resolved in ${timeoutMs} ms`));
-    if (timeoutMs <= MAX_TIMER_MS) cleanUps.push(network.setTimer(late, timeoutMs));
-    if (signal) cleanUps.push(onAbort(signal, () => reject(cancelledBy(signal, 'connect()'))));
-    network.resolve(name).then(resolved, reject);
-  }).finally(() => {
-    for (const cleanUp of cleanUps) cleanUp();
-  });
+  const timeoutMessage = `the name ${name} was not resolved in ${timeoutMs} ms`;
+  return waitWithin(
+    { network, timeoutMs, signal, timeoutMessage, cancelled: (aborted) => cancelledBy(aborted, 'connect()') },
+    (resolved, reject) => network.resolve(name).then(resolved, reject),
+  );
 }
 
 /** So that a family that does not work costs one retry, however many addresses it has. */

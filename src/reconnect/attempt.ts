@@ -1,7 +1,6 @@
-import { onAbort } from '../common/abort.js';
 import { messageOf, NetError } from '../common/net-error.js';
 import type { Network } from '../common/network.js';
-import { MAX_TIMER_MS } from '../common/network.js';
+import { waitWithin, watchLimits } from '../common/wait.js';
 import type { Connection } from '../connection/connection.js';
 import { openConnection } from '../host/open.js';
 import type { Credentials } from '../wire/control.js';
@@ -26,30 +25,26 @@ export function sleep(network: Network, delayMs: number, signal: AbortSignal): P
   return new Promise((resolve) => {
     if (signal.aborted) return resolve();
     const wake = (): void => {
-      cancelTimer();
-      stopListening();
+      stop();
       resolve();
     };
-    const cancelTimer = network.setTimer(wake, delayMs);
-    const stopListening = onAbort(signal, wake);
+    const stop = watchLimits({ network, timeoutMs: delayMs, signal }, wake, wake);
   });
 }
 
 async function credentialsOf({ credentials, network, limits }: ReconnectPlan, stop: AbortSignal): Promise<Credentials> {
   if (typeof credentials !== 'function') return credentials;
   const timeoutMs = limits.connectTimeoutMs;
-  const cleanUps: (() => void)[] = [];
-  return new Promise<Credentials>((resolve, reject) => {
-    const controller = new AbortController();
-    const giveUp = (error: NetError): void => {
-      reject(error);
-      controller.abort(error);
-    };
-    const late = (): void => giveUp(new NetError('timeout', `the credentials function took over ${timeoutMs} ms`));
-    if (timeoutMs <= MAX_TIMER_MS) cleanUps.push(network.setTimer(late, timeoutMs));
-    cleanUps.push(onAbort(stop, () => giveUp(new NetError('cancelled', 'the client was closed'))));
-    Promise.resolve(credentials({ signal: controller.signal })).then(resolve, reject);
-  }).finally(() => {
-    for (const cleanUp of cleanUps) cleanUp();
-  });
+  const controller = new AbortController();
+  return waitWithin<Credentials>(
+    {
+      network,
+      timeoutMs,
+      signal: stop,
+      timeoutMessage: `the credentials function took over ${timeoutMs} ms`,
+      cancelled: () => new NetError('cancelled', 'the client was closed'),
+      onGiveUp: (error) => controller.abort(error),
+    },
+    (resolve, reject) => Promise.resolve(credentials({ signal: controller.signal })).then(resolve, reject),
+  );
 }

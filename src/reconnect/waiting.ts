@@ -1,6 +1,6 @@
-import { cancelledBy, onAbort } from '../common/abort.js';
+import { cancelledBy } from '../common/abort.js';
 import { NetError } from '../common/net-error.js';
-import { MAX_TIMER_MS } from '../common/network.js';
+import { watchLimits } from '../common/wait.js';
 import type { Connection } from '../connection/connection.js';
 import { checkDefinition, defineRequest, type RequestType } from '../rpc/definitions.js';
 import { deliveryOf, REQUEST_OPTIONS, type RequestOptions } from '../rpc/send-options.js';
@@ -60,8 +60,7 @@ export class WaitingCalls {
     const deadline = network.now() + timeoutMs;
     const leave = (): void => {
       if (this.#calls.delete(call)) this.#bytes -= bytes;
-      cancelTimer?.();
-      stopListening?.();
+      stopWatching();
     };
     const call: WaitingCall = {
       start(connection) {
@@ -77,8 +76,8 @@ export class WaitingCalls {
     };
     const expire = (): void =>
       call.fail(new NetError('timeout', `${name} was not sent: there was no connection for ${timeoutMs} ms`));
-    const cancelTimer = timeoutMs <= MAX_TIMER_MS ? network.setTimer(expire, timeoutMs) : undefined;
-    const stopListening = signal && onAbort(signal, () => call.fail(cancelledBy(signal, name)));
+    const cancel = (aborted: AbortSignal): void => call.fail(cancelledBy(aborted, name));
+    const stopWatching = watchLimits({ network, timeoutMs, signal }, expire, cancel);
     this.#calls.add(call);
     this.#bytes += bytes;
     return leave;

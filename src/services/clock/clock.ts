@@ -1,7 +1,6 @@
 import { checkInteger, checkKeys } from '../../common/checks.js';
 import { NetError } from '../../common/net-error.js';
-import type { Network } from '../../common/network.js';
-import { MAX_TIMER_MS } from '../../common/network.js';
+import { MAX_TIMER_MS, type Network } from '../../common/network.js';
 import { ConnectionState } from '../../common/state.js';
 import type { Connection } from '../../connection/connection.js';
 import type { Host } from '../../host/listener/host.js';

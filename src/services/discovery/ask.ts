@@ -1,10 +1,11 @@
-import { cancelledBy, checkSignal, onAbort } from '../../common/abort.js';
+import { cancelledBy, checkSignal } from '../../common/abort.js';
 import { canonicalIp, formatAddress, isIpv6, parseAddress } from '../../common/address.js';
 import { toHex } from '../../common/bytes.js';
 import { checkInteger, checkKeys, checkType, invalid } from '../../common/checks.js';
 import { guard } from '../../common/emitter.js';
 import { NetError } from '../../common/net-error.js';
 import type { Address, Network, Socket } from '../../common/network.js';
+import { waitWithin, watchLimits } from '../../common/wait.js';
 import { randomBytes } from '../../security/keys.js';
 import { ANSWER, type Info, NONCE_BYTES, nonceOf, readInfo, writeQuestion } from './wire.js';
 
@@ -68,13 +69,15 @@ export async function askAll(port: number, options: DiscoverOptions, udp: Networ
 
 type Plan = DiscoverOptions & { readonly timeoutMs: number; readonly network: Network };
 
+const cancelled = (signal: AbortSignal): NetError => cancelledBy(signal, 'the question');
+
 function planOf(options: DiscoverOptions, defaultTimeoutMs: number, udp: Network | undefined): Plan {
   const { timeoutMs = defaultTimeoutMs, network = udp, signal, onServer } = options;
   checkInteger('timeoutMs', timeoutMs, 1, 600_000);
   if (network === undefined) throw new NetError('unavailable', 'a browser has no UDP socket: do this on a server');
   checkType('network.bind', network?.bind, 'function');
   checkSignal(signal);
-  if (signal?.aborted) throw cancelledBy(signal, 'the question');
+  if (signal?.aborted) throw cancelled(signal);
   return { timeoutMs, network, signal, onServer };
 }
 
@@ -112,10 +115,9 @@ async function ask(targets: readonly Address[], broadcast: boolean, plan: Plan):
   try {
     await new Promise<void>((resolve, reject) => {
       [finish, fail] = [resolve, reject];
-      if (signal?.aborted) throw cancelledBy(signal, 'the question');
-      if (signal) cleanUps.push(onAbort(signal, () => reject(cancelledBy(signal, 'the question'))));
+      if (signal?.aborted) throw cancelled(signal);
       for (let i = 0; i < ROUNDS; i++) cleanUps.push(network.setTimer(sendRound, (i * timeoutMs) / (ROUNDS + 1)));
-      cleanUps.push(network.setTimer(resolve, timeoutMs));
+      cleanUps.push(watchLimits({ network, timeoutMs, signal }, resolve, (aborted) => reject(cancelled(aborted))));
     });
     return [...found.values()];
   } finally {
@@ -126,13 +128,8 @@ async function ask(targets: readonly Address[], broadcast: boolean, plan: Plan):
 
 /** A look-up cannot be stopped, only left behind. */
 function lookUp(host: string, { timeoutMs, signal, network }: Plan): Promise<readonly string[]> {
-  const cleanUps: (() => void)[] = [];
-  return new Promise<readonly string[]>((resolve, reject) => {
-    const late = new NetError('timeout', `${host} was not resolved in ${timeoutMs} ms: check the name and the DNS`);
-    cleanUps.push(network.setTimer(() => reject(late), timeoutMs));
-    if (signal) cleanUps.push(onAbort(signal, () => reject(cancelledBy(signal, 'the question'))));
-    network.resolve(host).then(resolve, reject);
-  }).finally(() => {
-    for (const cleanUp of cleanUps) cleanUp();
-  });
+  const timeoutMessage = `${host} was not resolved in ${timeoutMs} ms: check the name and the DNS`;
+  return waitWithin({ network, timeoutMs, signal, timeoutMessage, cancelled }, (resolve, reject) =>
+    network.resolve(host).then(resolve, reject),
+  );
 }

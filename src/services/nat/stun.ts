@@ -1,8 +1,9 @@
-import { cancelledBy, checkSignal, onAbort } from '../../common/abort.js';
+import { cancelledBy, checkSignal } from '../../common/abort.js';
 import { formatAddress, isIpv6, parseAddress } from '../../common/address.js';
 import { checkInteger, checkKeys, checkOneOf } from '../../common/checks.js';
 import { NetError } from '../../common/net-error.js';
 import type { Address } from '../../common/network.js';
+import { waitWithin } from '../../common/wait.js';
 import type { Host } from '../../host/listener/host.js';
 import { randomBytes } from '../../security/keys.js';
 import { readBindingResponse, TRANSACTION_ID_BYTES, writeBindingRequest } from './stun-message.js';
@@ -39,10 +40,10 @@ export async function publicAddress<Identity, Data>(
   const transactionId = randomBytes(network, TRANSACTION_ID_BYTES);
   const request = writeBindingRequest(transactionId);
   const cleanUps: (() => void)[] = [];
-  return new Promise<Address>((resolve, reject) => {
-    const late = `no answer from the STUN server ${formatAddress(given)} in ${timeoutMs} ms: check that UDP gets through`;
+  const timeoutMessage = `no answer from the STUN server ${formatAddress(given)} in ${timeoutMs} ms: check that UDP gets through`;
+  const cancelled = (aborted: AbortSignal): NetError => cancelledBy(aborted, 'publicAddress()');
+  return waitWithin<Address>({ network, timeoutMs, signal, timeoutMessage, cancelled }, (resolve, reject) => {
     cleanUps.push(
-      network.setTimer(() => reject(new NetError('timeout', late)), timeoutMs),
       host.on('close', () => reject(new NetError('closed', 'the host was closed'))),
       // The transaction id vouches for a response: a server with several addresses may answer from another.
       host.on('datagram', (datagram) => {
@@ -51,7 +52,6 @@ export async function publicAddress<Identity, Data>(
         else if (result !== undefined) resolve(result);
       }),
     );
-    if (signal) cleanUps.push(onAbort(signal, () => reject(cancelledBy(signal, 'publicAddress()'))));
     const send = (to: Address, count: number): void => {
       if (cleanUps.length === 0) return;
       host.sendDatagram(request, to);

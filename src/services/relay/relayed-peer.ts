@@ -1,7 +1,7 @@
-import { cancelledBy, onAbort } from '../../common/abort.js';
+import { cancelledBy } from '../../common/abort.js';
 import { NO_BYTES } from '../../common/bytes.js';
 import { NetError } from '../../common/net-error.js';
-import { MAX_TIMER_MS } from '../../common/network.js';
+import { waitWithin } from '../../common/wait.js';
 import { Connection } from '../../connection/connection.js';
 import type { MessageType, RequestType } from '../../rpc/definitions.js';
 import { Answers } from './answers.js';
@@ -53,18 +53,24 @@ export class RelayedPeer implements Peer {
     const call = ++this.#lastCall >>> 0;
     const frame = { ...delivery, peer: this.id, kind: Kind.Request, typeId: type.id, call, body };
     this.outbox.push(frame);
-    const cleanUps: (() => unknown)[] = [() => this.#calls.delete(call)];
-    const result = await new Promise<Uint8Array | NetError>((settle) => {
-      const giveUp = (error: NetError): void => {
-        if (this.#open) this.outbox.pushNotice({ ...frame, kind: Kind.Cancel, body: NO_BYTES });
-        settle(error);
-      };
-      const late = (): void => giveUp(new NetError('timeout', `${type.name} got no response in ${timeoutMs} ms`));
-      this.#calls.set(call, settle);
-      if (timeoutMs <= MAX_TIMER_MS) cleanUps.push(this.#server.network.setTimer(late, timeoutMs));
-      if (signal) cleanUps.push(onAbort(signal, () => giveUp(cancelledBy(signal, type.name))));
-    });
-    for (const cleanUp of cleanUps) cleanUp();
+    let result: Uint8Array | NetError;
+    try {
+      result = await waitWithin<Uint8Array | NetError>(
+        {
+          network: this.#server.network,
+          timeoutMs,
+          signal,
+          timeoutMessage: `${type.name} got no response in ${timeoutMs} ms`,
+          cancelled: (aborted) => cancelledBy(aborted, type.name),
+          onGiveUp: () => {
+            if (this.#open) this.outbox.pushNotice({ ...frame, kind: Kind.Cancel, body: NO_BYTES });
+          },
+        },
+        (settle) => this.#calls.set(call, settle),
+      );
+    } finally {
+      this.#calls.delete(call);
+    }
     if (result instanceof NetError) throw result;
     return type.response.decode(result);
   }

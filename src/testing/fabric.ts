@@ -6,6 +6,7 @@ import { LinkTable } from './link-table.js';
 import type { Machine } from './machine.js';
 import { emptyStats, type NetworkStats } from './network-stats.js';
 import { SeededRandom } from './seeded-random.js';
+import type { SocketOwner } from './simulated-socket.js';
 import { SocketTable } from './socket-table.js';
 import { VirtualClock } from './virtual-clock.js';
 
@@ -35,7 +36,7 @@ export class Fabric {
     this.links = new LinkTable(this.#random, this.stats);
   }
 
-  send(datagram: Uint8Array, from: Address, source: Machine, to: Address): void {
+  send(datagram: Uint8Array, from: Address, source: SocketOwner, to: Address): void {
     const { stats } = this;
     const index = stats.sent++;
     stats.sentBytes += datagram.length;
@@ -66,7 +67,7 @@ export class Fabric {
   }
 
   /** As on Linux, only sockets that are bound to a wildcard hear it. Each copy takes its own link. */
-  broadcast(datagram: Uint8Array, from: Address, source: Machine, port: number): void {
+  broadcast(datagram: Uint8Array, from: Address, source: SocketOwner, port: number): void {
     for (const host of this.machinesByIp.keys()) {
       const socket = subnetOf(host) === subnetOf(from.host) ? this.sockets.at({ host, port }) : undefined;
       if (socket && isWildcard(socket.address.host)) this.send(datagram, from, source, { host, port });

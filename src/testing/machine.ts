@@ -3,19 +3,26 @@ import { checkInteger, invalid } from '../common/checks.js';
 import { NetError } from '../common/net-error.js';
 import type { Network, Socket, SocketListener } from '../common/network.js';
 import { MAX_TIMER_MS } from '../common/network.js';
-import type { Fabric } from './fabric.js';
 import { SeededRandom } from './seeded-random.js';
-import { SimulatedSocket } from './simulated-socket.js';
+import { SimulatedSocket, type SocketFabric } from './simulated-socket.js';
+import type { SocketTable } from './socket-table.js';
+
+/** What a machine needs of the network, for itself and for its sockets. */
+interface MachineFabric extends SocketFabric {
+  readonly sockets: SocketTable;
+  readonly machinesByIp: Map<string, Machine>;
+  readonly names: ReadonlyMap<string, readonly string[]>;
+}
 
 /** One computer of a simulated network. */
 export class Machine implements Network {
   readonly id: number;
   readonly ips: readonly string[];
   suspendedUntilMs = 0;
-  readonly #fabric: Fabric;
+  readonly #fabric: MachineFabric;
   readonly #random: SeededRandom;
 
-  constructor(fabric: Fabric, seed: number, ips: readonly string[]) {
+  constructor(fabric: MachineFabric, seed: number, ips: readonly string[]) {
     this.id = fabric.machinesByIp.size;
     this.ips = ips;
     this.#fabric = fabric;

@@ -1,25 +1,48 @@
 import { formatAddress, isIpv6 } from '../common/address.js';
 import type { Address, Socket, SocketListener } from '../common/network.js';
-import type { Fabric } from './fabric.js';
-import type { Machine } from './machine.js';
+import type { NetworkStats } from './network-stats.js';
+import type { VirtualClock } from './virtual-clock.js';
 
 const RECEIVE_BUFFER_BYTES = 4 * 1024 * 1024;
 // A kernel charges for its own records too, which also bounds the number of empty datagrams.
 const BUFFER_OVERHEAD_BYTES = 256;
 
+/** What a socket needs of its machine. */
+export interface SocketOwner {
+  readonly id: number;
+  readonly suspendedUntilMs: number;
+  defer(callback: () => void): void;
+}
+
+/** What a socket needs of the network. */
+export interface SocketFabric {
+  readonly clock: VirtualClock;
+  readonly stats: NetworkStats;
+  readonly sockets: { remove(socket: SimulatedSocket): void };
+  send(datagram: Uint8Array, from: Address, source: SocketOwner, to: Address): void;
+  isBroadcast(from: Address, to: Address): boolean;
+  broadcast(datagram: Uint8Array, from: Address, source: SocketOwner, port: number): void;
+}
+
 /** A socket on a simulated machine. */
 export class SimulatedSocket implements Socket {
   readonly address: Address;
-  readonly machine: Machine;
+  readonly machine: SocketOwner;
   /** Where others reach it. It sends from the first one of the destination's family. */
   publicAddresses: readonly Address[];
   mayBroadcast = false;
-  readonly #fabric: Fabric;
+  readonly #fabric: SocketFabric;
   #listener: SocketListener | undefined;
   #sendFailures: readonly { readonly code: string }[] = [];
   #bufferedBytes = 0;
 
-  constructor(fabric: Fabric, machine: Machine, address: Address, ips: readonly string[], listener: SocketListener) {
+  constructor(
+    fabric: SocketFabric,
+    machine: SocketOwner,
+    address: Address,
+    ips: readonly string[],
+    listener: SocketListener,
+  ) {
     this.address = address;
     this.machine = machine;
     this.publicAddresses = ips.map((host) => ({ host, port: address.port }));

@@ -2,7 +2,7 @@ import protobuf, { type Writer } from 'protobufjs/minimal.js';
 import { copyInto } from '../../common/bytes.js';
 import { messageOf, NetError } from '../../common/net-error.js';
 import { takeBytes } from '../../common/spare-bytes.js';
-import type { Codec } from '../codecs.js';
+import type { Codec } from '../types.js';
 import { prepare } from './input.js';
 import { withBigints } from './output.js';
 import { type Schema, schemaOf } from './schema.js';

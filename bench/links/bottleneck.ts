@@ -1,6 +1,6 @@
-import { Link } from '../../src/testing/link.js';
-import { resolveConditions } from '../../src/testing/link-conditions.js';
-import { SeededRandom } from '../../src/testing/seeded-random.js';
+import { Link } from '../../src/simulator/link.js';
+import { resolveConditions } from '../../src/simulator/link-conditions.js';
+import { SeededRandom } from '../../src/simulator/seeded-random.js';
 
 export const HEADER_BYTES = 28;
 /** Four full datagrams, however slow the link. */

@@ -1,8 +1,8 @@
 import { bytes, connect, defineMessage, Guarantee, listen } from '../../src/index.js';
+import { Link } from '../../src/simulator/link.js';
+import { resolveConditions } from '../../src/simulator/link-conditions.js';
+import { SeededRandom } from '../../src/simulator/seeded-random.js';
 import { SimulatedNetwork } from '../../src/testing/index.js';
-import { Link } from '../../src/testing/link.js';
-import { resolveConditions } from '../../src/testing/link-conditions.js';
-import { SeededRandom } from '../../src/testing/seeded-random.js';
 import { Bottleneck, HEADER_BYTES, valueAt } from './bottleneck.js';
 import { runCubic } from './cubic.js';
 

@@ -1,5 +1,5 @@
 import { concatBytes, utf8 } from '../../src/common/bytes.js';
-import { SeededRandom } from '../../src/testing/seeded-random.js';
+import { SeededRandom } from '../../src/simulator/seeded-random.js';
 import { wire } from '../support/raw-peer.js';
 
 const EDGE_BITS = [0, 1, 6, 7, 8, 9, 10, 11, 12, 14, 15, 16, 20, 21, 22, 23, 24, 28, 31, 32, 52, 53];

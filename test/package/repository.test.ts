@@ -5,8 +5,8 @@ import { copyProject, read, root, run } from './workspace.js';
 
 /** Each may import from those before it. */
 const LAYERS = ['common', 'wire', 'security', 'reliability', 'messages', 'rpc', 'connection', 'host'];
-const NETWORKS = ['node', 'browser', 'testing'];
-const BUILT_ON_TOP = ['trace', 'services', 'gateway', 'fleet', 'cli'];
+const NETWORKS = ['node', 'browser', 'simulator'];
+const BUILT_ON_TOP = ['trace', 'testing', 'services', 'gateway', 'fleet', 'cli'];
 
 const filesIn = (folder: string) =>
   readdirSync(join(root, folder), { recursive: true }).map((file) => `${folder}/${file}`.replaceAll('\\', '/'));
@@ -45,9 +45,7 @@ test('the protocol imports declared dependencies only, and nothing of Node', () 
 });
 
 test('the main entry point and the networks do not import the parts built on them', () => {
-  // The entry point of the simulator also offers replay, since tests use the two together.
-  const own = imports.filter(({ file }) => file !== 'src/testing/index.ts');
-  const below = own.filter(({ from }) => from === 'index.ts' || NETWORKS.includes(from));
+  const below = imports.filter(({ from }) => from === 'index.ts' || NETWORKS.includes(from));
   expect(below.filter(({ to }) => BUILT_ON_TOP.includes(to))).toEqual([]);
 });
 

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { finishMs } from '../../src/testing/capacity.js';
+import { finishMs } from '../../src/simulator/capacity.js';
+import { Link } from '../../src/simulator/link.js';
+import { resolveConditions } from '../../src/simulator/link-conditions.js';
+import { SeededRandom } from '../../src/simulator/seeded-random.js';
 import { capacityFromMahimahi, capacityFromSeed, linkPresets } from '../../src/testing/index.js';
-import { Link } from '../../src/testing/link.js';
-import { resolveConditions } from '../../src/testing/link-conditions.js';
-import { SeededRandom } from '../../src/testing/seeded-random.js';
 
 const steps = (...pairs: number[][]) => pairs.map(([durationMs, bytesPerSecond]) => ({ durationMs, bytesPerSecond }));
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { Link } from '../../src/testing/link.js';
-import { type LinkConditions, linkPresets, resolveConditions } from '../../src/testing/link-conditions.js';
-import { SeededRandom } from '../../src/testing/seeded-random.js';
+import { Link } from '../../src/simulator/link.js';
+import { type LinkConditions, linkPresets, resolveConditions } from '../../src/simulator/link-conditions.js';
+import { SeededRandom } from '../../src/simulator/seeded-random.js';
 
 function pass(conditions: LinkConditions, count: number, { bytes = 72, gapMs = 1 } = {}) {
   const link = new Link(resolveConditions(conditions), new SeededRandom(7));

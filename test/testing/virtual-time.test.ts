@@ -1,7 +1,7 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { ClockDriver } from '../../src/testing/clock-driver.js';
+import { ClockDriver } from '../../src/simulator/clock-driver.js';
+import { VirtualClock } from '../../src/simulator/virtual-clock.js';
 import { SimulatedNetwork } from '../../src/testing/index.js';
-import { VirtualClock } from '../../src/testing/virtual-clock.js';
 import { at, probe } from './helpers.js';
 
 const never = new Promise<never>(() => {});

@@ -1,9 +1,9 @@
 import { formatAddress, isIpv6, isLoopback, sameAddress } from '../../common/address.js';
 import type { Address, Network, Socket } from '../../common/network.js';
-import { Link } from '../../testing/link.js';
-import type { LinkConditions } from '../../testing/link-conditions.js';
-import { emptyStats } from '../../testing/network-stats.js';
-import { SeededRandom } from '../../testing/seeded-random.js';
+import { Link } from '../../simulator/link.js';
+import type { LinkConditions } from '../../simulator/link-conditions.js';
+import { emptyStats } from '../../simulator/network-stats.js';
+import { SeededRandom } from '../../simulator/seeded-random.js';
 import { DelayLine } from './delay-line.js';
 
 export interface RelayOptions {

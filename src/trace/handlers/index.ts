@@ -2,7 +2,7 @@ import { printable } from '../../common/bytes.js';
 import { checkType } from '../../common/checks.js';
 import { messageOf, NetError } from '../../common/net-error.js';
 import type { Host } from '../../host/listener/host.js';
-import type { SimulatedNetwork } from '../../testing/simulated-network.js';
+import type { SimulatedNetwork } from '../../simulator/simulated-network.js';
 import { nameOf, type TraceSource, traceError } from '../lines.js';
 import type { OpenRecord } from '../records.js';
 import { TraceReader } from '../trace-reader.js';

@@ -7,7 +7,7 @@ import { openHost } from '../../host/open.js';
 import type { ListenOptions } from '../../host/options.js';
 import { readOptions } from '../../host/read-options.js';
 import { deflate } from '../../node/deflate.js';
-import { SimulatedNetwork } from '../../testing/simulated-network.js';
+import { SimulatedNetwork } from '../../simulator/simulated-network.js';
 import { MAX_MESSAGE_BYTES } from '../../wire/constants.js';
 import type { OpenRecord } from '../records.js';
 import { Observer } from './observer.js';

@@ -6,10 +6,10 @@ import type { SimulatedNetwork } from '../../simulator/simulated-network.js';
 import { nameOf, type TraceSource, traceError } from '../lines.js';
 import type { OpenRecord } from '../records.js';
 import { TraceReader } from '../trace-reader.js';
-import { Director } from './director.js';
+import { Comparison } from './comparison.js';
+import { Harness } from './harness.js';
 import { type ReplayHandlersOptions, type ReplayHandlersResult, type Rules, readRules } from './options.js';
-import { Stage } from './stage.js';
-import { Verdict } from './verdict.js';
+import { TracePlayer } from './trace-player.js';
 
 export type { ReplayHandlersOptions, ReplayHandlersResult };
 
@@ -25,34 +25,34 @@ export async function replayHandlers<Identity = undefined, Data = unknown>(
 ): Promise<ReplayHandlersResult> {
   checkType('setup', setup, 'function');
   const rules = readRules(options);
-  const verdict = new Verdict(nameOf(trace));
+  const comparison = new Comparison(nameOf(trace));
   const { open, line } = await firstConnection(trace, rules.side);
-  let stage: Stage;
+  let harness: Harness;
   try {
-    stage = new Stage(open, rules, verdict);
-    await stage.open(open.t);
+    harness = new Harness(open, rules, comparison);
+    await harness.open(open.t);
   } catch (error) {
     throw traceError(trace, line, messageOf(error));
   }
   const reader = new TraceReader(trace);
-  const director = new Director(trace, stage);
+  const player = new TracePlayer(trace, harness);
   try {
-    await setup(stage.host as Host<Identity, Data>, stage.network);
+    await setup(harness.host as Host<Identity, Data>, harness.network);
     for await (const numbered of reader.records()) {
       const { record } = numbered;
-      if (record.kind === 'open' && record.role === open.role) director.add(record.c, record);
-      await director.take(numbered);
+      if (record.kind === 'open' && record.role === open.role) player.add(record.c, record);
+      await player.take(numbered);
     }
-    await director.finish(reader.warnings.length > 0);
+    await player.finish(reader.warnings.length > 0);
   } catch (error) {
     // A listener that fails while the host closes must not hide the difference.
-    await stage.close().catch(() => {});
+    await harness.close().catch(() => {});
     throw error;
   }
-  await stage.close();
-  if (verdict.totals.compared === 0)
+  await harness.close();
+  if (comparison.totals.compared === 0)
     throw nothingToCompare(trace, `the "${open.role}" side did nothing that is not ignored`);
-  return { ...verdict.totals, warnings: [...reader.warnings, ...verdict.warnings] };
+  return { ...comparison.totals, warnings: [...reader.warnings, ...comparison.warnings] };
 }
 
 async function firstConnection(

@@ -3,8 +3,8 @@ import { toHex } from '../../common/bytes.js';
 import type { WireType } from '../../rpc/definitions.js';
 import type { TraceEntry } from '../../rpc/trace-log.js';
 import { encodeStatus, readStatus } from '../../wire/control.js';
-import type { Deed } from './deed.js';
-import type { Verdict } from './verdict.js';
+import type { Activity } from './activity.js';
+import type { Comparison } from './comparison.js';
 
 /** How far the code under test may run ahead of the recording. */
 const MAX_UNMATCHED = 100_000;
@@ -17,7 +17,7 @@ export interface Call {
 }
 
 /** A send, request or close of the code under test. */
-export interface Output extends Deed {
+export interface Output extends Activity {
   readonly line: number;
   readonly atMs: number;
   /** It came from a timer. */
@@ -28,7 +28,7 @@ export interface Output extends Deed {
 /** One run of a handler. */
 export interface Run {
   readonly type?: WireType;
-  outcome?: Deed;
+  outcome?: Activity;
 }
 
 /** Notes what the code under test does on one connection, through the tap that traces use. */
@@ -44,12 +44,12 @@ export class Observer {
   onRequest: (call: Call) => void = () => {};
   readonly #running: Map<number, Run> = new Map();
   readonly #calls: Map<number, Call> = new Map();
-  readonly #verdict: Verdict;
+  readonly #comparison: Comparison;
   readonly #ignoredNames: ReadonlySet<string>;
-  #justThrown: Deed | undefined;
+  #justThrown: Activity | undefined;
 
-  constructor(verdict: Verdict, ignoredNames: ReadonlySet<string>) {
-    this.#verdict = verdict;
+  constructor(comparison: Comparison, ignoredNames: ReadonlySet<string>) {
+    this.#comparison = comparison;
     this.#ignoredNames = ignoredNames;
   }
 
@@ -64,7 +64,7 @@ export class Observer {
 
   see(now: number, entry: TraceEntry): void {
     this.#justThrown = undefined;
-    if ('type' in entry) this.#verdict.types.set(entry.type.id, entry.type);
+    if ('type' in entry) this.#comparison.types.set(entry.type.id, entry.type);
     if (entry.kind === 'event') this.#onEvent(entry);
     else if (entry.kind === 'action') this.#onAction(now, entry);
   }
@@ -90,7 +90,7 @@ export class Observer {
   }
 
   #onAction(atMs: number, entry: Extract<TraceEntry, { kind: 'action' }>): void {
-    const origin = { line: this.#verdict.line, atMs, spontaneous: this.#verdict.betweenRecords };
+    const origin = { line: this.#comparison.line, atMs, spontaneous: this.#comparison.betweenRecords };
     if ('delivery' in entry) {
       const { type, delivery } = entry;
       const body = toHex(entry.body);

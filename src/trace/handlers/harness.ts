@@ -10,10 +10,10 @@ import { deflate } from '../../node/deflate.js';
 import { SimulatedNetwork } from '../../simulator/simulated-network.js';
 import { MAX_MESSAGE_BYTES } from '../../wire/constants.js';
 import type { OpenRecord } from '../records.js';
+import type { Comparison } from './comparison.js';
 import { Observer } from './observer.js';
 import type { Rules } from './options.js';
 import { ScriptedPeer } from './scripted-peer.js';
-import type { Verdict } from './verdict.js';
 
 const SUBJECT = { host: '192.0.2.1', port: 7777 };
 const PEERS_IP = '198.51.100.1';
@@ -44,19 +44,19 @@ export interface Ends {
 }
 
 /** The host under test, its network and its clock. */
-export class Stage {
+export class Harness {
   readonly network: SimulatedNetwork = new SimulatedNetwork({ seed: 1 });
   readonly host: Host;
   readonly rules: Rules;
-  readonly verdict: Verdict;
+  readonly comparison: Comparison;
   readonly #hub: Hub;
   readonly #observers: WeakMap<Connection, Observer> = new WeakMap();
   /** Connections are made one at a time. */
   #joining: { observer: Observer; identity: unknown } | undefined;
 
-  constructor({ settings }: OpenRecord, rules: Rules, verdict: Verdict) {
+  constructor({ settings }: OpenRecord, rules: Rules, comparison: Comparison) {
     this.rules = rules;
-    this.verdict = verdict;
+    this.comparison = comparison;
     const options: ListenOptions = {
       ...Object.fromEntries(KEPT.map((name) => [name, settings[name] === null ? Infinity : settings[name]])),
       ...UNLIMITED,
@@ -79,7 +79,7 @@ export class Stage {
       (connection) => this.#joining && this.#observers.set(connection, this.#joining.observer),
     );
     this.host.on('error', (error, connection) => {
-      verdict.onException(error);
+      comparison.onException(error);
       if (connection !== undefined) this.#observers.get(connection)?.onException(error);
     });
   }
@@ -92,7 +92,7 @@ export class Stage {
   async connect(role: OpenRecord['role'], identity: unknown): Promise<Ends> {
     const other = await openHost(PEER, { network: this.network.machine(PEERS_IP), compressors: [deflate] });
     const peer = new ScriptedPeer(other);
-    const observer = new Observer(this.verdict, this.rules.ignoredNames);
+    const observer = new Observer(this.comparison, this.rules.ignoredNames);
     observer.onRequest = (call) => peer.expect(call);
     this.#joining = { observer, identity };
     let session: Session | undefined;
@@ -117,9 +117,9 @@ export class Stage {
 
   async reach(atMs: number): Promise<void> {
     if (atMs <= this.network.now()) return;
-    this.verdict.betweenRecords = true;
+    this.comparison.betweenRecords = true;
     await this.network.advance(atMs - this.network.now());
-    this.verdict.betweenRecords = false;
+    this.comparison.betweenRecords = false;
   }
 
   /** Waits for what the recording had at `atMs`. Real time comes first, since virtual time cannot be taken back. */

@@ -2,14 +2,14 @@ import { inspect } from 'node:util';
 import Denque from 'denque';
 import { printable, printableLines } from '../../common/bytes.js';
 import { NetError } from '../../common/net-error.js';
-import { agree, type Deed, type KnownTypes, viewOf } from './deed.js';
+import { type Activity, agree, type KnownTypes, viewOf } from './activity.js';
 
-const CONTEXT_DEEDS = 6;
+const CONTEXT_ACTIVITIES = 6;
 const MAX_WARNINGS = 100;
 const MAX_SHOWN_CHARACTERS = 2000;
 
-/** Keeps the score of a replay, and words its warnings and its first difference. */
-export class Verdict {
+/** Compares a replay with its recording: counts what matched, and words the warnings and the first difference. */
+export class Comparison {
   readonly totals = { connections: 0, delivered: 0, compared: 0 };
   readonly warnings: string[] = [];
   readonly types: KnownTypes = new Map();
@@ -18,8 +18,8 @@ export class Verdict {
   /** The clock is moving on to the next record, so only timers run. */
   betweenRecords = false;
   readonly #file: string;
-  readonly #recent: Denque<{ line: number; connection: number; deed: Deed }> = new Denque([], {
-    capacity: CONTEXT_DEEDS,
+  readonly #recent: Denque<{ line: number; connection: number; activity: Activity }> = new Denque([], {
+    capacity: CONTEXT_ACTIVITIES,
   });
   /** The latest exception. One from a listener or another handler may be why something is missing. */
   #exception: { error: Error; line: number } | undefined;
@@ -39,23 +39,28 @@ export class Verdict {
   }
 
   /** Adds to the context that a mismatch shows. */
-  note(connection: number, deed: Deed): void {
-    this.#recent.push({ line: this.line, connection, deed });
+  note(connection: number, activity: Activity): void {
+    this.#recent.push({ line: this.line, connection, activity });
   }
 
-  compare(connection: number, expected: Deed, actual: Deed | undefined): void {
+  compare(connection: number, expected: Activity, actual: Activity | undefined): void {
     if (actual === undefined || !agree(expected, actual, this.types)) throw this.mismatch(connection, expected, actual);
     this.totals.compared++;
     this.note(connection, expected);
   }
 
-  mismatch(connection: number, recorded: Deed | undefined, replayed: Deed | undefined, line = this.line): NetError {
-    const [expected, actual] = [recorded, replayed].map((deed) => deed && viewOf(deed, this.types));
+  mismatch(
+    connection: number,
+    recorded: Activity | undefined,
+    replayed: Activity | undefined,
+    line = this.line,
+  ): NetError {
+    const [expected, actual] = [recorded, replayed].map((activity) => activity && viewOf(activity, this.types));
     const context = this.#recent.toArray().filter((entry) => entry.line <= line);
     const lines = [
       `${this.#file}:${line}: on connection ${connection}, the code under test differs from the trace`,
       ...context.map(
-        (one) => `  line ${one.line}, connection ${one.connection}: ${show(viewOf(one.deed, this.types))}`,
+        (one) => `  line ${one.line}, connection ${one.connection}: ${show(viewOf(one.activity, this.types))}`,
       ),
       `- recorded  ${show(expected)}`,
       `+ replayed  ${replayed?.exception ? `an exception in the handler of ${replayed.type?.name}` : show(actual)}`,

@@ -6,7 +6,7 @@ import type { Failure } from '../../wire/control.js';
 import type { TypeRecord } from '../records.js';
 
 /** One thing that happened at the level of messages, in the recording or in the replay. */
-export interface Deed {
+export interface Activity {
   readonly did: 'receive' | 'send' | 'request' | 'return' | 'throw' | 'close' | 'give up' | 'not handle';
   readonly type?: Pick<TypeRecord, 'name' | 'id'> | undefined;
   /** Hex. */
@@ -21,8 +21,8 @@ export interface Deed {
 /** The definitions that the code under test has used, by id. */
 export type KnownTypes = Map<number, WireType>;
 
-/** A deed as people read it, and as it is compared. */
-export function viewOf({ did, type, body, delivery, error }: Deed, types: KnownTypes): object {
+/** An activity as people read it, and as it is compared. */
+export function viewOf({ did, type, body, delivery, error }: Activity, types: KnownTypes): object {
   return {
     did,
     ...(type && { type: type.name }),
@@ -33,7 +33,7 @@ export function viewOf({ did, type, body, delivery, error }: Deed, types: KnownT
   };
 }
 
-export function agree(expected: Deed, actual: Deed, types: KnownTypes): boolean {
+export function agree(expected: Activity, actual: Activity, types: KnownTypes): boolean {
   if (expected.type?.id !== actual.type?.id) return false;
   // The id is what travels, so a type may have been renamed. Equal bytes need no decoding.
   const shared = { type: actual.type, ...(expected.body === actual.body && { body: undefined }) };

@@ -2,9 +2,9 @@ import { invalid } from '../../common/checks.js';
 import { type TraceSource, traceError } from '../lines.js';
 import type { OpenRecord, TraceRecord } from '../records.js';
 import type { NumberedRecord } from '../trace-reader.js';
-import { Part } from './part.js';
+import { ConnectionPlayer } from './connection-player.js';
+import type { Harness } from './harness.js';
 import { RecordedErrors } from './recorded-errors.js';
-import type { Stage } from './stage.js';
 
 const MAX_STEP_RECORDS = 4096;
 /** Timers run through a pause, so a damaged time must not keep the replay busy for ever. */
@@ -13,23 +13,23 @@ const MAX_PAUSE_MS = 7 * 24 * 3600 * 1000;
 interface Recorded {
   readonly open: OpenRecord;
   readonly errors: RecordedErrors;
-  part?: Part;
+  player?: ConnectionPlayer;
 }
 
 /**
  * Plays records in steps. A step is what followed from one packet, turn or poll. Its inputs go first, since
  * a trace can list an effect before its cause: a `state` listener runs before the `close` event is written.
  */
-export class Director {
+export class TracePlayer {
   readonly #source: TraceSource;
-  readonly #stage: Stage;
+  readonly #harness: Harness;
   readonly #connections: Map<number, Recorded> = new Map();
-  readonly #warming: Set<Part> = new Set();
+  readonly #warming: Set<ConnectionPlayer> = new Set();
   #step: NumberedRecord[] = [];
 
-  constructor(source: TraceSource, stage: Stage) {
+  constructor(source: TraceSource, harness: Harness) {
     this.#source = source;
-    this.#stage = stage;
+    this.#harness = harness;
   }
 
   add(id: number, open: OpenRecord): void {
@@ -43,7 +43,7 @@ export class Director {
     this.#connections.get(record.c)?.errors.read(record);
     if ('body' in record && typeof record.body === 'number')
       throw traceError(this.#source, line, 'the body is left out');
-    if (record.kind === 'gap' && !this.#stage.rules.allowGaps) {
+    if (record.kind === 'gap' && !this.#harness.rules.allowGaps) {
       const problem = `the start of connection ${record.c} had left the ring`;
       throw traceError(this.#source, line, `${problem}: record with a larger maxBytes, or pass allowGaps: true`);
     }
@@ -52,7 +52,7 @@ export class Director {
 
   async finish(cutOff: boolean): Promise<void> {
     await this.#play();
-    for (const { part } of this.#connections.values()) part?.finish(cutOff);
+    for (const { player } of this.#connections.values()) player?.finish(cutOff);
   }
 
   async #play(): Promise<void> {
@@ -73,71 +73,71 @@ export class Director {
       await this.#feed(record, recorded);
     }
     for (const { record } of step) {
-      const part = this.#connections.get(record.c)?.part;
+      const player = this.#connections.get(record.c)?.player;
       const ended = record.kind === 'event' && record.event === 'close';
-      if (ended || part?.ends.observer.overflowed) part?.finish(false);
+      if (ended || player?.ends.observer.overflowed) player?.finish(false);
       if (ended || (record.kind === 'event' && record.event === 'failed')) this.#connections.delete(record.c);
     }
   }
 
   async #reach({ t }: TraceRecord, line: number): Promise<void> {
-    if (t - this.#stage.network.now() > MAX_PAUSE_MS)
+    if (t - this.#harness.network.now() > MAX_PAUSE_MS)
       throw traceError(this.#source, line, 'the time jumps by over a week');
-    await this.#stage.reach(t);
-    this.#stage.verdict.line = line;
+    await this.#harness.reach(t);
+    this.#harness.comparison.line = line;
   }
 
   /** Sends the messages that were handled in one go from `start` on, and returns where they end. */
   #send(step: readonly NumberedRecord[], start: number): number {
-    for (const part of this.#warming) {
-      part.warming = false;
-      part.ends.observer.outputs.clear();
+    for (const player of this.#warming) {
+      player.warming = false;
+      player.ends.observer.outputs.clear();
     }
     this.#warming.clear();
     for (let at = start; at < step.length; at++) {
       const { record } = step[at] as NumberedRecord;
       if (record.kind !== 'event') continue;
       if (record.event !== 'handle') return at;
-      this.#connections.get(record.c)?.part?.ends.peer.send(record.number, record.type, record.body as string);
+      this.#connections.get(record.c)?.player?.ends.peer.send(record.number, record.type, record.body as string);
     }
     return step.length;
   }
 
   async #feed(record: TraceRecord, recorded: Recorded): Promise<void> {
-    const { part, errors } = recorded;
-    const { verdict } = this.#stage;
+    const { player, errors } = recorded;
+    const { comparison } = this.#harness;
     if (record.kind === 'gap') {
-      verdict.warn(`the start of connection ${record.c} is missing, so the code under test may lack state`);
+      comparison.warn(`the start of connection ${record.c} is missing, so the code under test may lack state`);
       await this.#connect(record.c, recorded);
       // The recording cannot hold what the others were told of this late arrival.
       for (const other of this.#connections.values()) {
-        if (other.part === undefined) continue;
-        other.part.warming = true;
-        this.#warming.add(other.part);
+        if (other.player === undefined) continue;
+        other.player.warming = true;
+        this.#warming.add(other.player);
       }
-    } else if (record.kind === 'action') await part?.check(record);
+    } else if (record.kind === 'action') await player?.check(record);
     else if (record.kind !== 'event') return;
-    else if (record.event === 'state' && record.state === 'Authenticated' && !part)
+    else if (record.event === 'state' && record.state === 'Authenticated' && !player)
       await this.#connect(record.c, recorded);
-    else if (record.event === 'handle') await part?.arrive(record);
-    else if (record.event === 'cancelled') await part?.cancel(record);
-    else if (record.event === 'response') await part?.respond(record, errors);
-    else if (record.event === 'close') await part?.end(record);
+    else if (record.event === 'handle') await player?.arrive(record);
+    else if (record.event === 'cancelled') await player?.cancel(record);
+    else if (record.event === 'response') await player?.respond(record, errors);
+    else if (record.event === 'close') await player?.end(record);
     else if (record.event === 'unhandled' || record.event === 'undecodable') {
-      verdict.warn(`message ${record.number} is skipped: it was ${record.event} in the recording`);
+      comparison.warn(`message ${record.number} is skipped: it was ${record.event} in the recording`);
     }
   }
 
   async #connect(id: number, recorded: Recorded): Promise<void> {
     const { role, addresses } = recorded.open;
-    const { rules, verdict } = this.#stage;
+    const { rules, comparison } = this.#harness;
     const asked = role === 'accept' && rules.identity !== undefined;
     const identity = asked ? await rules.identity({ id, address: addresses[0] as string }) : undefined;
     if (asked && (identity === undefined || identity === null || identity === false)) {
       throw invalid(`the identity of connection ${id}`, 'a value that admits it', identity);
     }
-    recorded.part = new Part(id, this.#stage, await this.#stage.connect(role, identity));
-    verdict.totals.connections++;
+    recorded.player = new ConnectionPlayer(id, this.#harness, await this.#harness.connect(role, identity));
+    comparison.totals.connections++;
   }
 }
 

@@ -2,10 +2,10 @@ import { fromHex } from '../../common/bytes.js';
 import { NetError } from '../../common/net-error.js';
 import { ConnectionState } from '../../common/state.js';
 import type { ActionRecord, EventRecord, TypeRecord } from '../records.js';
-import type { Deed } from './deed.js';
+import type { Activity } from './activity.js';
+import type { Ends, Harness } from './harness.js';
 import type { Call, Output, Run } from './observer.js';
 import type { RecordedErrors } from './recorded-errors.js';
-import type { Ends, Stage } from './stage.js';
 
 type Event<Name> = Extract<EventRecord, { event: Name }> & { readonly t: number };
 type Action = ActionRecord & { readonly t: number };
@@ -14,41 +14,42 @@ type Action = ActionRecord & { readonly t: number };
 const TRANSIT_MS = 1000;
 
 /** Plays one recorded connection: feeds it the peer's side, and checks the other. */
-export class Part {
+export class ConnectionPlayer {
   /** After a gap, until the next delivery: what it sends answers records that are gone. */
   warming = false;
   readonly ends: Ends;
   readonly #id: number;
-  readonly #stage: Stage;
+  readonly #harness: Harness;
   /** The handlers that are running in the recording, by the peer's message number. */
   readonly #runs: Map<number, { type: TypeRecord; run: Run; cancelled?: true }> = new Map();
   /** The recording's open requests. Of an ignored one only the type id is kept. */
   readonly #calls: Map<number, Call | number> = new Map();
   #closing = false;
 
-  constructor(id: number, stage: Stage, ends: Ends) {
+  constructor(id: number, harness: Harness, ends: Ends) {
     this.#id = id;
-    this.#stage = stage;
+    this.#harness = harness;
     this.ends = ends;
   }
 
   /** Checks that a message which the peer has sent reaches a handler. */
   async arrive({ t, number, type, body }: Event<'handle'>): Promise<void> {
-    const { verdict } = this.#stage;
+    const { comparison } = this.#harness;
     const { observer } = this.ends;
-    const deed: Deed = { did: 'receive', type, body: body as string };
+    const activity: Activity = { did: 'receive', type, body: body as string };
     const arrived = (): boolean => observer.runs.length > 0 || observer.closed;
-    if (!(await this.#stage.within(this.ends.session.dispatcher.paused ? 0 : TRANSIT_MS, arrived)))
-      await this.#stage.until(t, arrived);
+    if (!(await this.#harness.within(this.ends.session.dispatcher.paused ? 0 : TRANSIT_MS, arrived)))
+      await this.#harness.until(t, arrived);
     const run = observer.runs.shift();
     if (run === undefined && this.#closing) {
-      verdict.warn(`${type.name} is skipped: it came while the connection was closing`);
+      comparison.warn(`${type.name} is skipped: it came while the connection was closing`);
       return;
     }
-    if (run?.type === undefined) throw verdict.mismatch(this.#id, deed, run?.outcome ?? observer.outputs.peekBack());
+    if (run?.type === undefined)
+      throw comparison.mismatch(this.#id, activity, run?.outcome ?? observer.outputs.peekBack());
     this.#runs.set(number, { type, run });
-    verdict.totals.delivered++;
-    verdict.note(this.#id, deed);
+    comparison.totals.delivered++;
+    comparison.note(this.#id, activity);
   }
 
   async cancel({ number }: Event<'cancelled'>): Promise<void> {
@@ -56,7 +57,7 @@ export class Part {
     if (running === undefined) return;
     running.cancelled = true;
     this.ends.peer.cancel(number);
-    await this.#stage.settle();
+    await this.#harness.settle();
   }
 
   async respond({ t, id, body, code = '' }: Event<'response'>, errors: RecordedErrors): Promise<void> {
@@ -68,19 +69,19 @@ export class Part {
     // The close that follows fails the call by itself.
     if (call === undefined || (sent === undefined && code === 'closed')) return;
     if (sent === undefined && (code === 'timeout' || code === 'cancelled')) {
-      if (call !== known || (await this.#stage.until(t, () => call.settled))) return;
-      throw this.#stage.verdict.mismatch(
+      if (call !== known || (await this.#harness.until(t, () => call.settled))) return;
+      throw this.#harness.comparison.mismatch(
         this.#id,
         { did: 'give up', type: call.type, error: { code, message: '' } },
         undefined,
       );
     }
     if (call.settled && call === known && !this.ends.observer.closing) {
-      throw this.#stage.verdict.mismatch(this.#id, undefined, { did: 'give up', type: call.type });
+      throw this.#harness.comparison.mismatch(this.#id, undefined, { did: 'give up', type: call.type });
     }
     const outcome =
       typeof body === 'string' ? fromHex(body) : new NetError(code, sent?.message, { details: sent?.details });
-    await this.#stage.within(TRANSIT_MS, () => {
+    await this.#harness.within(TRANSIT_MS, () => {
       this.ends.peer.answer(call, outcome);
       return call.settled;
     });
@@ -91,19 +92,19 @@ export class Part {
     observer.closing = true;
     for (const running of this.#runs.values()) if (running.type.kind === 'request') running.cancelled = true;
     if (cause === 'remote') peer.abort(code, reason);
-    await this.#stage.settle();
+    await this.#harness.settle();
     // No peer can cause a timeout or a reset at a given instant.
     session.abort({ cause, code, reason });
     peer.close();
-    await this.#stage.settle();
+    await this.#harness.settle();
   }
 
   async check(record: Action): Promise<void> {
     if (record.action === 'return') return this.#checkReturn(record);
     const { outputs } = this.ends.observer;
-    const { verdict, rules } = this.#stage;
+    const { comparison, rules } = this.#harness;
     const some = (): boolean => outputs.length > 0;
-    let expected: Deed;
+    let expected: Activity;
     if ('delivery' in record) {
       const { action, type, body, delivery } = record;
       if (action === 'request') this.#calls.set(record.id, type.id);
@@ -116,33 +117,35 @@ export class Part {
       this.#closing = true;
       if (this.ends.session.ending.stopped && !some()) return;
       const { code, reason } = record;
-      if (this.warming || (!record.nested && this.#runs.size === 0 && !(await this.#stage.soon(record.t, some)))) {
-        verdict.warn(`connection ${this.#id} was closed from outside its handlers (${code}), so the replay closed it`);
+      if (this.warming || (!record.nested && this.#runs.size === 0 && !(await this.#harness.soon(record.t, some)))) {
+        comparison.warn(
+          `connection ${this.#id} was closed from outside its handlers (${code}), so the replay closed it`,
+        );
         this.ends.observer.closing = true;
         // It stays closing until the recorded end, which a perfect link would reach too soon.
-        this.ends.session.setState(ConnectionState.Closing, this.#stage.network.now());
+        this.ends.session.setState(ConnectionState.Closing, this.#harness.network.now());
         return;
       }
       expected = { did: 'close', error: { code, message: reason } };
     } else return;
-    await this.#stage.until(record.t, some);
+    await this.#harness.until(record.t, some);
     const actual = outputs.shift();
-    verdict.compare(this.#id, expected, actual);
+    comparison.compare(this.#id, expected, actual);
     if (record.action === 'request' && actual?.call) this.#calls.set(record.id, actual.call);
   }
 
   /** Fails on what the code did beyond the recording, unless that may have ended just too soon to show it. */
   finish(cutOff: boolean): void {
-    const { verdict, rules, network } = this.#stage;
+    const { comparison, rules, network } = this.#harness;
     if (this.warming) return;
     const extras = this.ends.observer.outputs.toArray();
     const late = network.now() - rules.toleranceMs;
     const excused = ({ atMs, spontaneous }: Output): boolean =>
       this.#runs.size > 0 || (atMs >= late && (cutOff || spontaneous));
     const extra = extras.find((output) => !excused(output));
-    if (extra !== undefined) throw verdict.mismatch(this.#id, undefined, extra, extra.line);
+    if (extra !== undefined) throw comparison.mismatch(this.#id, undefined, extra, extra.line);
     if (extras.length > 0)
-      verdict.warn(`the record of connection ${this.#id} ends before its last ${extras.length} sends or closes`);
+      comparison.warn(`the record of connection ${this.#id} ends before its last ${extras.length} sends or closes`);
   }
 
   async #checkReturn({ t, number, body, error }: Extract<Action, { action: 'return' }>): Promise<void> {
@@ -151,10 +154,10 @@ export class Part {
     const { type, run, cancelled } = running;
     this.#runs.delete(number);
     // Even a result that is not compared is waited for, since later handlers may rely on its effects.
-    await this.#stage.until(t, () => run.outcome !== undefined);
+    await this.#harness.until(t, () => run.outcome !== undefined);
     const unanswered = type.kind === 'request' && body === undefined && error === undefined;
-    if (cancelled || unanswered || this.#stage.rules.ignoredNames.has(type.name)) return;
-    const expected: Deed = { did: error ? 'throw' : 'return', type, body: body as string | undefined, error };
-    this.#stage.verdict.compare(this.#id, expected, run.outcome);
+    if (cancelled || unanswered || this.#harness.rules.ignoredNames.has(type.name)) return;
+    const expected: Activity = { did: error ? 'throw' : 'return', type, body: body as string | undefined, error };
+    this.#harness.comparison.compare(this.#id, expected, run.outcome);
   }
 }

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { copyProject, copySources, emptyApp, entryPoints, node, read, root, run, tool, write } from './workspace.js';
+import { copySources, emptyApp, entryPoints, node, packedProject, read, root, run, tool, write } from './workspace.js';
 
 const SETUP_MS = 300_000;
 const QUIET = ['--no-audit', '--no-fund'];
@@ -14,9 +14,7 @@ const OLD_NODE = ['--no-experimental-require-module'].filter((flag) => process.a
 
 let tarball: string;
 beforeAll(() => {
-  const project = copyProject();
-  run(project, 'npm', 'pack');
-  tarball = join(project, `leviathan-net-${JSON.parse(read('package.json')).version}.tgz`);
+  tarball = packedProject();
 }, SETUP_MS);
 
 function gitUrl() {

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { copyProject, emptyApp, node, read, root, run, write } from './workspace.js';
+import { emptyApp, node, packedProject, read, root, run, write } from './workspace.js';
 
 const section = /^## Walkthrough\n(.*?)^## /ms.exec(read('docs/services.md'))?.[1] ?? '';
 const running: ChildProcess[] = [];
@@ -25,12 +25,8 @@ async function freePorts(count: number) {
 
 /** Stands in for the registry: this package comes from its tarball, and the others from the installed tools. */
 function install(app: string, names: string[]) {
-  if (names.includes('leviathan-net')) {
-    const project = copyProject();
-    run(project, 'npm', 'pack');
-    const tarball = join(project, `leviathan-net-${JSON.parse(read('package.json')).version}.tgz`);
-    run(app, 'npm', 'install', '--offline', '--no-audit', '--no-fund', tarball);
-  }
+  if (names.includes('leviathan-net'))
+    run(app, 'npm', 'install', '--offline', '--no-audit', '--no-fund', packedProject());
   for (const name of names) {
     const path = join(app, 'node_modules', name);
     mkdirSync(dirname(path), { recursive: true });

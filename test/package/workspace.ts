@@ -72,6 +72,13 @@ export function builtProject() {
   return folder;
 }
 
+/** The path of the tarball that `npm pack` makes of a copy. */
+export function packedProject() {
+  const folder = copyProject();
+  run(folder, 'npm', 'pack');
+  return join(folder, `leviathan-net-${JSON.parse(read('package.json')).version}.tgz`);
+}
+
 /** A user's project. It starts with the run-time dependencies, and only those, so installing needs no registry. */
 export function emptyApp() {
   const folder = temporaryFolder();

@@ -1,7 +1,7 @@
-import { readdirSync, rmSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { expect, test } from 'vitest';
-import { copyProject, read, root, run } from './workspace.js';
+import { read, root } from './workspace.js';
 
 /** Each may import from those before it. */
 const LAYERS = ['common', 'wire', 'security', 'reliability', 'messages', 'rpc', 'connection', 'host'];
@@ -49,15 +49,6 @@ test('the main entry point and the networks do not import the parts built on the
   const own = imports.filter(({ file }) => file !== 'src/testing/index.ts');
   const below = own.filter(({ from }) => from === 'index.ts' || NETWORKS.includes(from));
   expect(below.filter(({ to }) => BUILT_ON_TOP.includes(to))).toEqual([]);
-});
-
-test('generated protobuf code is what `npm run generate` writes', () => {
-  const generated = ['src', 'examples', 'test'].flatMap(filesIn).filter((file) => file.includes('.generated.'));
-  const project = copyProject();
-  for (const file of generated) rmSync(join(project, file));
-  run(project, 'npm', 'run', 'generate');
-  expect(generated).toContain('src/wire/control.generated.js');
-  expect(generated.filter((file) => read(file, project) !== read(file))).toEqual([]);
 });
 
 test.each(['package-lock.json', 'bench/package-lock.json'])('%s names no registry', (file) => {

@@ -2,10 +2,10 @@ import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import protobuf from 'protobufjs';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { genCommand } from '../../../src/cli/gen/command.js';
-import { loadProto } from '../../../src/cli/gen/load-proto.js';
-import { staticCode } from '../../../src/cli/gen/static-code.js';
-import { builtProject, emptyApp, node, read, root, temporaryFolder, tool, write } from '../../package/workspace.js';
+import { genCommand } from '../../src/cli/gen/command.js';
+import { loadProto } from '../../src/cli/gen/load-proto.js';
+import { staticCode } from '../../src/cli/gen/static-code.js';
+import { builtProject, emptyApp, node, read, root, temporaryFolder, tool, write } from './workspace.js';
 
 const protos = join(root, 'test/cli/gen/protos');
 const game = join(protos, 'game.proto');

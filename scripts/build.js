@@ -24,7 +24,8 @@ const browserEntries = Object.values(exports).flatMap(
 );
 
 /** The protocol goes in one file, so that the hot path crosses no module boundary. It has no `node:` import. */
-const CORE = /[\\/]modules[\\/](common|wire|security|reliability|messages|rpc|connection|host)[\\/].*\.js$/;
+const CORE =
+  /[\\/]modules[\\/](common|wire|security|reliability|messages|transport|codec|rpc|handshake|connection|host|reconnect)[\\/].*\.js$/;
 
 function copyGenerated(extension, folder) {
   const filter = (path) => path.endsWith(`.generated${extension}`) || statSync(path).isDirectory();

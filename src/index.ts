@@ -6,9 +6,9 @@ export type { Address, Network, Socket, SocketListener } from './common/network.
 export { type CloseInfo, ConnectionState } from './common/state.js';
 export type { AbortOptions, CloseOptions } from './connection/close-options.js';
 export type { Connection, Handler, HandlerContext, StreamHandler } from './connection/connection.js';
-export type { AuthenticationRequest } from './connection/endpoint.js';
 export { createClient, type Implementation, type ServiceClient } from './connection/services.js';
 export type { ConnectionStats } from './connection/stats.js';
+export type { AuthenticationRequest } from './handshake/authenticator.js';
 export type { BroadcastOptions } from './host/listener/broadcast.js';
 export type { Host, HostStats, Middleware } from './host/listener/host.js';
 export type { ConnectOptions, DialOptions, ListenOptions } from './host/options.js';

@@ -23,7 +23,7 @@ export type ConnectionState = (typeof ConnectionState)[keyof typeof ConnectionSt
 export interface CloseInfo {
   /**
    * `local` and `remote`: that side closed it. `timeout`: the peer fell silent. `reset`: the server no longer
-   * knows it. `replaced`: a new connection came from the same address. `error`: this side found a fault.
+   * knows it. `replaced`: the peer connected anew, with the same key and address. `error`: this side found a fault.
    */
   readonly cause: 'local' | 'remote' | 'timeout' | 'reset' | 'replaced' | 'error';
   readonly code: string;
@@ -33,3 +33,5 @@ export interface CloseInfo {
 }
 
 export type CloseReason = Omit<CloseInfo, 'undelivered'>;
+
+export const DEFAULT_CLOSE_TIMEOUT_MS = 5000;

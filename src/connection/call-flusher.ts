@@ -1,4 +1,11 @@
-import type { Session } from './session.js';
+import type { Turns } from '../common/task.js';
+
+export interface FlushTarget {
+  /** Sends what is ready, if the connection can. */
+  sendBatch(now: number): void;
+  /** Returns the time of the next turn, or `undefined` if there is more to do now than a flush does. */
+  flushInPlaceOfTurn(): number | undefined;
+}
 
 /** About what a base datagram has room for, and what a small message adds to its body. */
 const BATCH_BYTES = 1120;
@@ -13,7 +20,8 @@ const resolved = Promise.resolve();
 export class CallFlusher {
   /** A replay turns this off, and flushes where the trace says. */
   flushesItself = true;
-  readonly #session: Session;
+  readonly #target: FlushTarget;
+  readonly #loop: Turns;
   #batchBytes = 0;
   /** A packet has arrived, and nothing has left since. */
   #reacting = false;
@@ -21,13 +29,14 @@ export class CallFlusher {
   #holdsLoop = false;
   #scheduled = false;
 
-  constructor(session: Session) {
-    this.#session = session;
+  constructor(target: FlushTarget, loop: Turns) {
+    this.#target = target;
+    this.#loop = loop;
   }
 
   beforePacket(): void {
     this.#reacting = true;
-    if (this.flushesItself && this.#session.endpoint.loop.hold()) this.#holdsLoop = true;
+    if (this.flushesItself && this.#loop.hold()) this.#holdsLoop = true;
   }
 
   afterPacket(): void {
@@ -45,7 +54,7 @@ export class CallFlusher {
     // The peer can work on a full packet while this side makes the next.
     if (this.#batchBytes + size + FRAME_BYTES > BATCH_BYTES) {
       this.#batchBytes = 0;
-      if (this.#session.canSend(now)) this.#session.transport.transmit(now);
+      this.#target.sendBatch(now);
     }
     this.#batchBytes += size + FRAME_BYTES;
     if (!this.#reacting || !this.flushesItself) return;
@@ -60,12 +69,10 @@ export class CallFlusher {
   }
 
   readonly #run = (): void => {
-    const session = this.#session;
-    const { loop, network } = session.endpoint;
     const flushes = this.#flushDue;
     const held = this.#holdsLoop;
     this.#scheduled = this.#flushDue = this.#holdsLoop = false;
-    const deadline = flushes ? session.flushInPlaceOfTurn(network.now()) : undefined;
-    if (held) loop.release(deadline);
+    const deadline = flushes ? this.#target.flushInPlaceOfTurn() : undefined;
+    if (held) this.#loop.release(deadline);
   };
 }

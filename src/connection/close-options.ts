@@ -1,7 +1,7 @@
 import { utf8 } from '../common/bytes.js';
 import { checkAtLeast, checkKeys, checkType, invalid } from '../common/checks.js';
+import { DEFAULT_CLOSE_TIMEOUT_MS } from '../common/state.js';
 import { MAX_CODE_BYTES } from '../wire/control.js';
-import { DEFAULT_CLOSE_TIMEOUT_MS } from './lifecycle.js';
 
 export interface AbortOptions {
   /** For programs, up to 64 bytes. Default: `closed`. */

@@ -5,59 +5,49 @@ import type { Address, Network } from '../common/network.js';
 import { type CloseInfo, ConnectionState } from '../common/state.js';
 import type { MessageTable, UnconfirmedMessage } from '../messages/responses-needing-confirmation.js';
 import { checkDefinition, type MessageType, type RequestType } from '../rpc/definitions.js';
+import { envelopeOf } from '../rpc/envelope.js';
+import { type HandlerFor, HandlerTarget, type StreamHandlerFor } from '../rpc/handler-target.js';
 import type { CallContext } from '../rpc/handlers.js';
 import type { PendingRequest } from '../rpc/pending-requests.js';
-import { type PingOptions, type PingResult, ping } from '../rpc/ping.js';
-import {
-  deliveryOf,
-  REQUEST_OPTIONS,
-  type RequestOptions,
-  SEND_OPTIONS,
-  type SendOptions,
-  type StreamOptions,
-} from '../rpc/send-options.js';
-import { envelopeFor, envelopeOf, Request, send } from '../rpc/sender.js';
-import type { Service } from '../rpc/services.js';
-import type { AnyType, Items, StreamInput, Streaming, StreamOutput, StreamType } from '../rpc/stream-types.js';
+import type { PingOptions, PingResult } from '../rpc/ping.js';
+import { type RequestOptions, SEND_OPTIONS, type SendOptions, type StreamOptions } from '../rpc/send-options.js';
+import type { AnyType, StreamInput, Streaming, StreamOutput, StreamType } from '../rpc/stream-types.js';
 import { failedStream } from '../rpc/streams/call.js';
+import type { Acks } from '../transport/stats.js';
 import { type AbortOptions, type CloseOptions, readCloseOptions } from './close-options.js';
-import { type Implementation, implementService } from './services.js';
-import type { Session } from './session.js';
-import { type ConnectionStats, statsOf } from './stats.js';
+import type { ConnectionEvents, Session } from './session.js';
+import type { ConnectionStats } from './stats.js';
 
-export interface ConnectionEvents {
-  state: [state: ConnectionState];
-  close: [info: CloseInfo];
-  /** A handler or listener failed, or a one-way message could not be decoded. The connection stays open. */
-  error: [error: Error];
-}
+export type ConnectionSession = Session<Connection>;
 
 /** What a handler gets beside the value. */
 export type HandlerContext<Identity = unknown, Data = unknown> = CallContext<Connection<Identity, Data>>;
 
 /** Handles one type. For a request, what it returns is the response and a `NetError` that it throws is the error. */
-export type Handler<Value, Result = unknown, Identity = unknown, Data = unknown> = (
-  value: Value,
-  context: HandlerContext<Identity, Data>,
-) => Result | PromiseLike<Result>;
+export type Handler<Value, Result = unknown, Identity = unknown, Data = unknown> = HandlerFor<
+  Value,
+  Result,
+  Connection<Identity, Data>
+>;
 
 /** Handles a stream. It gets an async iterable if the caller streams, and returns an iterable if it streams itself. */
-export type StreamHandler<Mode extends Streaming, Value, Result, Identity = unknown, Data = unknown> = Handler<
-  Mode extends 'server' ? Value : AsyncIterableIterator<Value>,
-  Mode extends 'client' ? Result : Items<Result>,
-  Identity,
-  Data
+export type StreamHandler<Mode extends Streaming, Value, Result, Identity = unknown, Data = unknown> = StreamHandlerFor<
+  Mode,
+  Value,
+  Result,
+  Connection<Identity, Data>
 >;
 
 /** One end of an established connection. It is the same on both sides: either may call the other. */
-export class Connection<Identity = unknown, Data = unknown> {
+export class Connection<Identity = unknown, Data = unknown> extends HandlerTarget<Connection<Identity, Data>> {
   /** The application's own state for this connection. */
   data: Data | undefined = undefined;
-  readonly #session: Session;
+  readonly #session: ConnectionSession;
   #closed: Promise<CloseInfo> | undefined;
 
   /** Connections come from `connect` and from a `Host`. */
-  constructor(session: Session) {
+  constructor(session: ConnectionSession) {
+    super(session.rpc.handlers);
     this.#session = session;
   }
 
@@ -72,7 +62,7 @@ export class Connection<Identity = unknown, Data = unknown> {
 
   /** It changes when the peer roams. */
   get remoteAddress(): Address {
-    return this.#session.transport.path.address;
+    return this.#session.address;
   }
 
   /** The peer's public key, which it has proved to hold the secret key to. */
@@ -82,7 +72,7 @@ export class Connection<Identity = unknown, Data = unknown> {
 
   /** The clock, timers and randomness that this connection runs on. */
   get network(): Network {
-    return this.#session.endpoint.network;
+    return this.#session.network;
   }
 
   get isLoopback(): boolean {
@@ -94,22 +84,32 @@ export class Connection<Identity = unknown, Data = unknown> {
     return this.#session.authentication.identity as Identity;
   }
 
+  /** What the peer's `authenticate` gave to `welcome`, such as a player id. Only a side that dialled gets one. */
+  get welcome(): string | Uint8Array | undefined {
+    return this.#session.authentication.welcome;
+  }
+
   get stats(): ConnectionStats {
-    return statsOf(this.#session);
+    return this.#session.stats;
   }
 
   get pendingRequests(): MessageTable<PendingRequest> {
-    return this.#session.pending.view();
+    return this.#session.rpc.pendingRequests;
   }
 
   get responsesNeedingConfirmation(): MessageTable<UnconfirmedMessage> {
-    return this.#session.transport.outbox.unconfirmed.view();
+    return this.#session.transport.unconfirmed;
+  }
+
+  /** For debugging: the acks that this side holds and is sending, and how far the peer's have come. */
+  get acks(): Acks {
+    return this.#session.transport.acks;
   }
 
   /** Resolves once the connection is `Closed`. It never rejects. */
   get closed(): Promise<CloseInfo> {
     this.#closed ??= new Promise((resolve) => {
-      if (this.state === ConnectionState.Closed) resolve(this.#session.ending.info as CloseInfo);
+      if (this.state === ConnectionState.Closed) resolve(this.#session.closeInfo as CloseInfo);
       else this.on('close', resolve);
     });
     return this.#closed;
@@ -123,25 +123,6 @@ export class Connection<Identity = unknown, Data = unknown> {
     return this.#session.events.on(name, listener);
   }
 
-  /** Sets the handler of a type, over the host's. Returns a function that removes it. */
-  handle<Value>(type: MessageType<never, Value>, handler: Handler<Value, unknown, Identity, Data>): () => void;
-  handle<Value, Result>(
-    type: RequestType<never, Result, Value, unknown>,
-    handler: Handler<Value, NoInfer<Result>, Identity, Data>,
-  ): () => void;
-  handle<Mode extends Streaming, Value, Result>(
-    type: StreamType<Mode, never, Result, Value, unknown>,
-    handler: NoInfer<StreamHandler<Mode, Value, Result, Identity, Data>>,
-  ): () => void;
-  handle(type: AnyType, handler: unknown): () => void {
-    return this.#session.handlers.set(type, handler);
-  }
-
-  /** Sets a handler for each method of a service. Returns a function that removes them. */
-  implement<Of extends Service>(service: Of, implementation: NoInfer<Implementation<Of, Identity, Data>>): () => void {
-    return implementService(this, service, implementation);
-  }
-
   /**
    * Queues a message. Returns `false` when the caller should `await drain()`; the message is queued all the same.
    * Once the connection is closing it queues nothing and returns `false`. Throws `too-large` and `queue-full`.
@@ -149,8 +130,8 @@ export class Connection<Identity = unknown, Data = unknown> {
   send<Value>(type: MessageType<Value, unknown>, value: NoInfer<Value>, options?: SendOptions): boolean {
     const envelope = envelopeOf(type, value, options, SEND_OPTIONS, true);
     if (!this.#session.open) return false;
-    send(this.#session, envelope, options);
-    return !this.#session.transport.outbox.queue.congested;
+    this.#session.rpc.send(envelope, options);
+    return !this.#session.transport.queue.congested;
   }
 
   /** Resolves `true` once the peer confirms arrival, before any handler runs, or `false` if that will not happen. */
@@ -161,7 +142,7 @@ export class Connection<Identity = unknown, Data = unknown> {
   ): Promise<boolean> {
     return new Promise((resolve) => {
       const envelope = envelopeOf(type, value, options, SEND_OPTIONS, true);
-      if (this.#session.open) send(this.#session, envelope, options, resolve);
+      if (this.#session.open) this.#session.rpc.send(envelope, options, resolve);
       else resolve(false);
     });
   }
@@ -172,15 +153,7 @@ export class Connection<Identity = unknown, Data = unknown> {
     value: NoInfer<Value>,
     options?: RequestOptions,
   ): Promise<Response> {
-    return new Promise((resolve, reject) => {
-      checkDefinition(type, 'request');
-      const body = type.request.encode(value);
-      const envelope = envelopeFor(type, body, deliveryOf(type, options, REQUEST_OPTIONS), true);
-      const session = this.#session;
-      if (!session.open) throw session.ending.error();
-      const callback = session.dispatcher.runner.isCallback(options?.signal);
-      new Request(session, type, resolve, reject).send(envelope, options, callback);
-    });
+    return this.#session.rpc.request(type, value, options);
   }
 
   /**
@@ -193,7 +166,7 @@ export class Connection<Identity = unknown, Data = unknown> {
     options?: StreamOptions,
   ): StreamOutput<Mode, Response> {
     try {
-      return this.#session.streams.open(type, input, options) as StreamOutput<Mode, Response>;
+      return this.#session.rpc.stream(type, input, options) as StreamOutput<Mode, Response>;
     } catch (error) {
       return failedStream(type, error) as StreamOutput<Mode, Response>;
     }
@@ -201,37 +174,34 @@ export class Connection<Identity = unknown, Data = unknown> {
 
   /** Resolves when `send` has room again. Rejects with `closed` once the connection is closing. */
   drain(): Promise<void> {
-    if (!this.#session.open) return Promise.reject(this.#session.ending.error());
-    return this.#session.transport.outbox.queue.drain();
+    if (!this.#session.open) return Promise.reject(this.#session.closedError());
+    return this.#session.transport.queue.drain();
   }
 
   /** Measures the round trip with echoes. Rejects with `loss-too-high` or `closed`. */
   ping(options?: PingOptions): Promise<PingResult> {
-    return ping(this.#session, options);
+    return this.#session.rpc.ping(this.#session.transport.stats.rttMs, options);
   }
 
   /** From now on any other type closes the connection with `permission-denied`. `undefined` lifts the restriction. */
   restrict(types: readonly AnyType[] | undefined): void {
     if (types !== undefined && !Array.isArray(types)) throw invalid('types', 'an array of types', types);
     for (const type of types ?? []) checkDefinition(type);
-    this.#session.dispatcher.runner.restrict(types, this.#session.streams.replyTypes.values());
+    this.#session.rpc.restrict(types);
   }
 
   /** Stops running handlers. Messages wait, up to the receive window, and then the sender does. */
   pause(): void {
-    this.#session.act(this.#now(), { action: 'pause' });
-    this.#session.dispatcher.paused = true;
+    this.#session.rpc.setPaused(true);
   }
 
   resume(): void {
-    this.#session.act(this.#now(), { action: 'resume' });
-    this.#session.dispatcher.paused = false;
-    this.#session.wake();
+    this.#session.rpc.setPaused(false);
   }
 
   /** With `dispatch: 'manual'`, runs the handlers of what has arrived. Returns how many ran. */
   poll(): number {
-    return this.#session.dispatcher.poll(this.#now());
+    return this.#session.poll(this.#now());
   }
 
   /** Sends now what would leave at the end of this turn of the event loop. */
@@ -243,8 +213,8 @@ export class Connection<Identity = unknown, Data = unknown> {
   async close(options: CloseOptions = {}): Promise<CloseInfo> {
     const { code, reason, timeoutMs } = readCloseOptions(options, true);
     const now = this.#now();
-    this.#session.act(now, { action: 'close', code, reason, timeoutMs });
-    this.#session.ending.close({ cause: 'local', code, reason }, timeoutMs, now);
+    this.#session.trace?.action(now, { action: 'close', code, reason, timeoutMs });
+    this.#session.close({ cause: 'local', code, reason }, timeoutMs, now);
     return this.closed;
   }
 
@@ -259,6 +229,6 @@ export class Connection<Identity = unknown, Data = unknown> {
   }
 
   #now(): number {
-    return this.#session.endpoint.network.now();
+    return this.#session.network.now();
   }
 }

@@ -1,202 +1,201 @@
 import { clipText } from '../common/bytes.js';
 import { NetError } from '../common/net-error.js';
 import { type CloseInfo, type CloseReason, ConnectionState } from '../common/state.js';
-import { decodeStatus, encodeStatus } from '../wire/control.js';
-import type { Session } from './session.js';
+import type { Rpc } from '../rpc/rpc.js';
+import type { Transport } from '../transport/transport.js';
 
-export const DEFAULT_CLOSE_TIMEOUT_MS = 5000;
 /** Keeps a Close within the smallest datagram, even behind a Finish. */
 const MAX_REASON_BYTES = 200;
 const CLOSE_ATTEMPTS = 6;
-const MAX_CLOSE_INTERVAL_MS = 500;
 const HAND_OVER_MS = 60_000;
+/** A game that has not polled for this long has left its loop, and a close stops waiting for it. */
+const POLL_WAIT_MS = 1000;
 
-/**
- * The ways out of a connection. Each first *stops* it: nothing more is carried, and all that is pending fails.
- * It is *closed* once the application has been told, and *gone* once the peer needs no further Close.
- */
-export class Ending {
-  /** Set when the connection stops. */
-  info: CloseInfo | undefined = undefined;
-  readonly #session: Session;
-  /** A graceful close that is under way. */
-  #wish: { reason: CloseReason; deadline: number } | undefined;
-  #farewell: { status: Uint8Array; attempts: number; at: number } | undefined;
-  /** What `Closed` waits for: the peer's answer to our Close, or the handlers of messages that we acknowledged. */
-  #awaits: 'answer' | 'handlers' | undefined;
-  /** When messages that still wait for their handlers are given up, unless another handler starts first. */
-  #handOver: { startedCount: number; until: number } | undefined;
-  #gone = false;
+/** From `awaitingAnswer` on the connection has *stopped*: nothing more is carried, and all that was pending has failed. */
+type Phase =
+  | { readonly kind: 'authenticating' | 'open'; readonly deadline: number }
+  /** A graceful close is finishing what is under way. */
+  | {
+      readonly kind: 'draining';
+      readonly reason: CloseReason;
+      readonly since: number;
+      deadline: number;
+      stalledAt: number;
+    }
+  /** The transport repeats our Close, a bounded number of times. */
+  | { readonly kind: 'awaitingAnswer'; readonly info: CloseInfo; deadline: number }
+  /** Messages that we acknowledged wait for their handlers, until `stalledAt` unless another handler starts first. */
+  | {
+      readonly kind: 'handingOver';
+      readonly info: CloseInfo;
+      deadline: number;
+      stalledAt: number;
+      startedCount: number;
+    }
+  /** The application has been told. It is `gone` once the peer needs no further Close. */
+  | { readonly kind: 'closed' | 'gone'; readonly info: CloseInfo; readonly deadline: number };
 
-  constructor(session: Session) {
-    this.#session = session;
+const NEVER = Number.POSITIVE_INFINITY;
+
+export interface LifecycleListener {
+  wake(): void;
+  setState(state: ConnectionState, now: number): void;
+  onStopped(error: NetError): void;
+  onClosed(info: CloseInfo, now: number): void;
+  onGone(): void;
+}
+
+/** The phases of a connection that has its keys, and the ways out of it. */
+export class Lifecycle {
+  /** It has been `Authenticated`, whatever it is now. */
+  established = false;
+  stopped = false;
+  readonly #transport: Transport;
+  readonly #rpc: Rpc;
+  readonly #listener: LifecycleListener;
+  #phase: Phase;
+
+  constructor(transport: Transport, rpc: Rpc, listener: LifecycleListener, handshakeDeadline: number) {
+    this.#transport = transport;
+    this.#rpc = rpc;
+    this.#listener = listener;
+    this.#phase = { kind: 'authenticating', deadline: handshakeDeadline };
   }
 
-  get stopped(): boolean {
-    return this.info !== undefined;
+  /** Set once it has stopped. */
+  get info(): CloseInfo | undefined {
+    return 'info' in this.#phase ? this.#phase.info : undefined;
   }
 
   get deadline(): number {
-    return Math.min(
-      this.#wish?.deadline ?? Number.POSITIVE_INFINITY,
-      this.#farewell?.at ?? Number.POSITIVE_INFINITY,
-      this.#handOver?.until ?? Number.POSITIVE_INFINITY,
-    );
+    const phase = this.#phase;
+    return 'stalledAt' in phase ? Math.min(phase.deadline, phase.stalledAt) : phase.deadline;
   }
 
   /** The error for whatever is tried once the connection is closing. */
   error(): NetError {
-    const details = this.info ?? this.#wish?.reason;
+    const details = this.#phase.kind === 'draining' ? this.#phase.reason : this.info;
     const why =
       details === undefined ? '' : ` (${details.cause}, ${details.code}${details.reason && `: ${details.reason}`})`;
     return new NetError('closed', `the connection is closed${why}: connect again`, { details });
   }
 
+  onAuthenticated(): void {
+    this.established = true;
+    if (this.#phase.kind === 'authenticating') this.#phase = { kind: 'open', deadline: NEVER };
+  }
+
+  /** Closes gracefully. A second call can only bring the deadline forward. */
   close(reason: CloseReason, timeoutMs: number, now: number): void {
-    const session = this.#session;
-    if (session.state === ConnectionState.Closed) return;
-    const deadline = Math.min(now + timeoutMs, this.#wish?.deadline ?? Number.POSITIVE_INFINITY);
-    this.#wish = { reason: this.#wish?.reason ?? reason, deadline };
-    session.transport.outbox.queue.notify(this.error());
-    session.setState(ConnectionState.Closing, now);
-    session.wake();
+    const phase = this.#phase;
+    const deadline = Math.min(now + timeoutMs, phase.deadline);
+    if (phase.kind === 'closed' || phase.kind === 'gone') return;
+    if (phase.kind === 'draining' || phase.kind === 'awaitingAnswer' || phase.kind === 'handingOver')
+      phase.deadline = deadline;
+    else this.#phase = { kind: 'draining', reason, since: now, deadline, stalledAt: NEVER };
+    this.#transport.failDrains(this.error());
+    this.#listener.setState(ConnectionState.Closing, now);
+    this.#listener.wake();
   }
 
   /** Closes now, and repeats the Close until the peer answers. */
   abort(reason: CloseReason, now: number): void {
     // A peer that has connected anew needs no Close, and what it sent before is still due to its handlers.
-    if (reason.cause === 'replaced') this.#stop(reason, 0, 'handlers', now);
-    else this.#stop(reason, CLOSE_ATTEMPTS, undefined, now);
+    if (reason.cause === 'replaced') this.#stop(reason, 0, 'handingOver', now);
+    else this.#stop(reason, CLOSE_ATTEMPTS, 'closed', now);
   }
 
   /** Closes now with a single Close, and sends nothing after it. */
-  hangUp(reason: CloseReason, now: number): void {
-    this.#farewell = undefined;
-    this.#stop(reason, 1, undefined, now);
+  closeImmediately(reason: CloseReason, now: number): void {
+    if (this.stopped) this.#transport.end(reason);
+    this.#stop(reason, 1, 'closed', now);
   }
 
-  onClose(status: Uint8Array, now: number): void {
-    this.#farewell = undefined;
-    if (this.stopped) return;
-    const { code, message } = decodeStatus(status);
-    this.#stop({ cause: 'remote', code, reason: message }, 1, 'handlers', now);
-  }
-
-  onReset(now: number): void {
-    this.#farewell = undefined;
-    this.#session.wake();
-    if (this.stopped) return;
-    const reason = 'the server no longer knows this connection: it has restarted, or had timed it out';
-    this.#stop({ cause: 'reset', code: 'reset', reason }, 0, 'handlers', now);
-  }
-
-  checkHealth(now: number): void {
-    const { transport, authentication } = this.#session;
-    if (this.stopped) return;
-    if (transport.isDead(now)) {
-      const { idleTimeoutMs } = this.#session.endpoint.settings;
-      const silent = now >= transport.liveness.idleAt;
-      const reason = silent
-        ? `nothing came from the peer within idleTimeoutMs, ${idleTimeoutMs} ms`
-        : 'the peer acknowledges nothing';
-      this.#stop({ cause: 'timeout', code: 'timeout', reason }, 1, 'handlers', now);
-    } else if (transport.deliveries.stalled) {
-      const reason = 'a Critical message is lost each time that it is sent, though other packets arrive';
-      this.#stop({ cause: 'timeout', code: 'no-progress', reason }, CLOSE_ATTEMPTS, 'handlers', now);
-    } else if (now >= authentication.deadline) {
-      this.hangUp(
-        { cause: 'timeout', code: 'timeout', reason: 'authentication did not finish within connectTimeoutMs' },
-        now,
-      );
-    } else if (transport.outbox.queue.overflowed) {
-      this.abort(
-        { cause: 'error', code: 'queue-full', reason: 'the peer does not take the answers to its requests' },
-        now,
-      );
+  /** Stops if the transport cannot go on, or the handshake has run out of time. */
+  check(now: number): void {
+    const reason = this.#transport.check(now);
+    if (reason?.cause === 'error') this.abort(reason, now);
+    else if (reason !== undefined) {
+      // Only without progress is the peer both there and unaware.
+      const attempts =
+        reason.cause === 'reset' ? 0 : reason.cause === 'timeout' && reason.code === 'no-progress' ? CLOSE_ATTEMPTS : 1;
+      this.#stop(reason, attempts, 'handingOver', now);
+    } else if (this.#phase.kind === 'authenticating' && now >= this.#phase.deadline) {
+      const late = 'authentication did not finish within connectTimeoutMs';
+      this.closeImmediately({ cause: 'timeout', code: 'timeout', reason: late }, now);
     }
   }
 
+  /** Goes on to the next phase of a close, if its time has come or its work is done. */
   advance(now: number): void {
-    const wish = this.#wish;
-    if (wish !== undefined) {
-      const { transport, pending, dispatcher } = this.#session;
-      if (now >= wish.deadline) this.#giveUp(wish.reason, now);
-      else if (
-        !this.stopped &&
-        transport.outbox.queue.bytes === 0 &&
-        pending.size === 0 &&
-        !dispatcher.busy &&
-        !dispatcher.owesMessages
-      ) {
-        this.#stop(wish.reason, CLOSE_ATTEMPTS, 'answer', now);
-      }
-    }
-    if (this.stopped) this.#settle(now);
+    const phase = this.#phase;
+    if (phase.kind === 'draining') {
+      const pollBy = Math.max(phase.since, this.#rpc.polledAt) + POLL_WAIT_MS;
+      phase.stalledAt = this.#rpc.awaitsPoll && now < pollBy ? pollBy : NEVER;
+      const busy =
+        phase.stalledAt !== NEVER ||
+        this.#rpc.busy ||
+        (this.established && !this.#rpc.started) ||
+        this.#transport.queuedBytes > 0;
+      if (now >= phase.deadline) this.#giveUp(phase.reason, now);
+      else if (!busy) this.#stop(phase.reason, CLOSE_ATTEMPTS, 'awaitingAnswer', now);
+    } else if (this.stopped && now >= phase.deadline) this.closeImmediately(this.info as CloseInfo, now);
+    else if (this.stopped) this.#settle(false, now);
   }
 
   /** A graceful close has run out of time. A peer that is still there must not take it for a complete one. */
   #giveUp(reason: CloseReason, now: number): void {
-    const { outbox, liveness, recovery } = this.#session.transport;
-    const left = outbox.queue.messages;
-    if (left === 0 || now > liveness.heardAt + 2 * recovery.roundTrip.probeTimeoutMs) this.hangUp(reason, now);
+    const left = this.#transport.queuedMessages;
+    if (left === 0 || !this.#transport.isResponsive(now)) this.closeImmediately(reason, now);
     else this.abort({ ...reason, reason: reason.reason || `close() timed out with ${left} messages undelivered` }, now);
   }
 
-  #stop(reason: CloseReason, attempts: number, awaits: 'answer' | 'handlers' | undefined, now: number): void {
-    const session = this.#session;
-    this.#awaits = session.authentication.done || awaits === 'answer' ? awaits : undefined;
-    if (this.info === undefined) {
+  #stop(reason: CloseReason, attempts: number, next: 'awaitingAnswer' | 'handingOver' | 'closed', now: number): void {
+    // Before authentication there are no handlers to hand anything to.
+    const atOnce = next === 'closed' || (next === 'handingOver' && !this.established);
+    if (!this.stopped) {
       const text = clipText(reason.reason, MAX_REASON_BYTES);
-      this.info = Object.freeze({ ...reason, reason: text, undelivered: session.transport.outbox.queue.messages });
-      const status = encodeStatus({ code: reason.code, message: text });
-      if (attempts > 0) this.#farewell = { status, attempts, at: now };
+      const info = Object.freeze({ ...reason, reason: text, undelivered: this.#transport.queuedMessages });
+      const deadline = this.#phase.kind === 'draining' ? this.#phase.deadline : NEVER;
+      this.stopped = true;
+      this.#phase =
+        next === 'handingOver'
+          ? { kind: next, info, deadline, stalledAt: now + HAND_OVER_MS, startedCount: this.#rpc.startedCount }
+          : { kind: 'awaitingAnswer', info, deadline };
       const error = this.error();
-      session.pending.failAll(error, this.#awaits === 'handlers');
-      session.transport.outbox.queue.notify(error);
-      session.transport.close();
-      session.dispatcher.onStopped(error);
-      session.authentication.judge?.end(error);
+      this.#rpc.failCalls(error, next === 'handingOver' && !atOnce);
+      this.#transport.failDrains(error);
+      this.#transport.close(info, attempts, now);
+      this.#rpc.abortHandlers(error);
+      this.#listener.onStopped(error);
     }
-    this.#settle(now);
-    session.wake();
+    this.#settle(atOnce, now);
+    this.#listener.wake();
   }
 
-  #settle(now: number): void {
-    const session = this.#session;
-    const farewell = this.#farewell;
-    if (farewell !== undefined && now >= farewell.at) {
-      session.transport.sender.sendClose(farewell.status, now);
-      farewell.at = now + Math.min(session.transport.recovery.roundTrip.probeTimeoutMs, MAX_CLOSE_INTERVAL_MS);
-      if (--farewell.attempts === 0) this.#farewell = undefined;
+  #settle(atOnce: boolean, now: number): void {
+    this.#transport.transmit(now);
+    const phase = this.#phase;
+    if (phase.kind === 'handingOver' && phase.startedCount !== this.#rpc.startedCount) {
+      phase.startedCount = this.#rpc.startedCount;
+      phase.stalledAt = now + HAND_OVER_MS;
     }
-    if (session.state !== ConnectionState.Closed) {
-      const waits = this.#awaits === 'handlers' ? this.#handsOver(now) : this.#awaits && this.#farewell;
-      if (waits) session.setState(ConnectionState.Closing, now);
-      else this.#announce(this.info as CloseInfo, now);
+    if (phase.kind === 'awaitingAnswer' || phase.kind === 'handingOver') {
+      const waits =
+        phase.kind === 'handingOver' ? this.#rpc.holdsMessages && now < phase.stalledAt : !this.#transport.closed;
+      if (waits && !atOnce) this.#listener.setState(ConnectionState.Closing, now);
+      else this.#announce(phase.info, now);
     }
-    if (session.state !== ConnectionState.Closed || this.#farewell !== undefined || this.#gone) return;
-    this.#gone = true;
-    session.endpoint.onGone(session);
-  }
-
-  #handsOver(now: number): boolean {
-    const { holdsMessages, runner } = this.#session.dispatcher;
-    if (this.#handOver?.startedCount !== runner.startedCount) {
-      this.#handOver = { startedCount: runner.startedCount, until: now + HAND_OVER_MS };
-    }
-    return holdsMessages && now < this.#handOver.until;
+    if (this.#phase.kind !== 'closed' || !this.#transport.closed) return;
+    this.#phase = { ...this.#phase, kind: 'gone' };
+    this.#listener.onGone();
   }
 
   #announce(info: CloseInfo, now: number): void {
-    const session = this.#session;
-    this.#wish = undefined;
-    this.#handOver = undefined;
-    session.pending.failAll(this.error(), false);
-    session.dispatcher.discard(() => true);
-    session.transport.account.close();
-    session.endpoint.onClosed(session);
-    session.setState(ConnectionState.Closed, now);
-    session.notice(now, { event: 'close', ...info });
-    session.emit('close', [info]);
+    this.#phase = { kind: 'closed', info, deadline: NEVER };
+    this.#rpc.failCalls(this.error(), false);
+    this.#rpc.discardWaiting();
+    this.#transport.account.close();
+    this.#listener.onClosed(info, now);
   }
 }

@@ -1,254 +1,395 @@
-import { type Compressor, negotiate, unpack } from '../codec/compression.js';
-import { Counters } from '../common/counters.js';
+import { type Compressor, negotiate } from '../codec/compression.js';
+import { addCounters, addDrops, Counters } from '../common/counters.js';
 import { Emitter } from '../common/emitter.js';
 import { toError } from '../common/error-log.js';
-import type { Address } from '../common/network.js';
-import { type CloseReason, ConnectionState } from '../common/state.js';
+import type { NetError } from '../common/net-error.js';
+import type { Address, Carrier, Network } from '../common/network.js';
+import { type CloseInfo, type CloseReason, ConnectionState } from '../common/state.js';
+import type { Task, Turns } from '../common/task.js';
 import { Authentication } from '../handshake/authentication.js';
+import type { Admission, AuthenticationHost } from '../handshake/authenticator.js';
+import type { Settings } from '../handshake/settings.js';
+import type { SecuredSession, SessionSetup } from '../handshake/shared.js';
 import type { IncomingMessage } from '../messages/inbox.js';
-import { Answers } from '../rpc/answers.js';
-import { Dispatcher } from '../rpc/dispatcher.js';
-import { Handlers } from '../rpc/handlers.js';
-import { PendingRequests } from '../rpc/pending-requests.js';
-import { Streams } from '../rpc/streams/streams.js';
-import type { Action, Notice, TraceSink } from '../rpc/trace-log.js';
-import type { Secrets } from '../security/key-agreement.js';
+import type { Handlers } from '../rpc/handlers.js';
+import { Rpc } from '../rpc/rpc.js';
+import type { RpcHost } from '../rpc/rpc-host.js';
+import { runUser, TraceLog } from '../rpc/trace-log.js';
 import { formatKey } from '../security/keys.js';
+import type { TransportHost } from '../transport/setup.js';
 import { Transport } from '../transport/transport.js';
-import type { Parameters } from '../wire/control.js';
+import type { Credentials } from '../wire/control.js';
 import { ProtocolError } from '../wire/reader.js';
-import { CallFlusher } from './call-flusher.js';
-import { Connection, type ConnectionEvents } from './connection.js';
-import type { Endpoint, Task } from './endpoint.js';
-import { Ending } from './lifecycle.js';
-import { Throughput } from './stats.js';
+import { CallFlusher, type FlushTarget } from './call-flusher.js';
+import { Lifecycle, type LifecycleListener } from './lifecycle.js';
+import { type ConnectionStats, type Rates, Throughput } from './stats.js';
 
 const EVENTS = ['state', 'close', 'error'] as const;
 
-/** What a finished key agreement hands over. */
-export interface SessionSetup {
-  readonly connectionId: number;
-  readonly address: Address;
-  readonly secrets: Secrets;
-  readonly peer: Parameters;
-  /** The last Noise message, on the initiator's side. */
-  readonly third: Uint8Array | undefined;
-  /** Both sides dialled, so each authenticates to the other. */
-  readonly mutual: boolean;
-  readonly rttGuessMs: number;
-  readonly handshakeDeadline: number;
-  readonly tap: TraceSink | undefined;
+export interface ConnectionEvents {
+  state: [state: ConnectionState];
+  close: [info: CloseInfo];
+  /** A handler or listener failed, or a one-way message could not be decoded. The connection stays open. */
+  error: [error: Error];
 }
 
-/** The inside of a `Connection`, from `Secured` on. It composes the parts, and orders their work in each turn. */
-export class Session implements Task {
+/** What a session needs from its host. `Facade` is what the application holds in place of the session. */
+export interface SessionHost<Facade> extends TransportHost {
+  readonly settings: Settings;
+  readonly network: Network;
+  readonly loop: Turns;
+  readonly handlers: Handlers;
+  /** A socket made by `connect` only dials, and has none. */
+  readonly admission: Admission | undefined;
+  /** What belongs to no session. */
+  readonly counters: Counters;
+
+  facadeFor(session: Session<Facade>): Facade;
+  /** Tells the application of a fault that has no caller to go to. */
+  report(error: unknown, connection?: Facade, heard?: boolean): void;
+  warnUnhandled(typeId: number): void;
+  onAuthenticated(session: Session<Facade>): void;
+  onMoved(session: Session<Facade>, from: Address): void;
+  /** With manual dispatch: messages wait for `poll`. */
+  onWaiting(session: Session<Facade>): void;
+  onClosed(session: Session<Facade>): void;
+  /** The session is closed and will send nothing more. */
+  onGone(session: Session<Facade>): void;
+}
+
+/**
+ * The inside of a `Connection`, from `Secured` on. It joins one transport to one RPC, and orders their work in each
+ * turn. Each part sees it only through the interface that the part declares.
+ */
+export class Session<Facade>
+  implements Task, SecuredSession, RpcHost, AuthenticationHost, LifecycleListener, FlushTarget
+{
   deadline = 0;
   heapIndex = -1;
   awake = false;
   state: ConnectionState = ConnectionState.Connected;
-  /** Numbers the calls and tracked sends for traces. */
-  actionCount = 0;
-  readonly endpoint: Endpoint;
+  /** It outlasts a carrier that is gone, so that a closed connection still tells. */
+  carrier: Carrier = 'udp';
+  readonly settings: Settings;
+  readonly network: Network;
   readonly connectionId: number;
-  readonly initiator: boolean;
+  /** The peer's id, if the peer can reset this connection. */
+  readonly resetId: number | undefined;
   /** Where the handshake took place. */
   readonly firstAddress: Address;
-  readonly peer: Parameters;
   readonly remoteKey: string;
-  readonly tap: TraceSink | undefined;
+  readonly trace: TraceLog | undefined;
   readonly compressor: Compressor | undefined;
   readonly counters: Counters = new Counters();
   readonly events: Emitter<ConnectionEvents> = new Emitter<ConnectionEvents>(EVENTS);
-  readonly throughput: Throughput;
-  readonly handlers: Handlers<Connection>;
-  readonly dispatcher: Dispatcher;
   readonly transport: Transport;
-  readonly pending: PendingRequests;
-  readonly answers: Answers;
+  readonly rpc: Rpc;
   readonly authentication: Authentication;
-  readonly flusher: CallFlusher = new CallFlusher(this);
-  readonly ending: Ending = new Ending(this);
-  readonly connection: Connection = new Connection(this);
-  /** Above zero while this connection is running user code. */
-  userDepth = 0;
-  #streams: Streams | undefined;
+  readonly connection: Facade;
+  readonly #host: SessionHost<Facade>;
+  readonly #lifecycle: Lifecycle;
+  readonly #flusher: CallFlusher;
+  readonly #throughput: Throughput;
 
-  constructor(endpoint: Endpoint, setup: SessionSetup, now: number) {
-    this.endpoint = endpoint;
+  constructor(host: SessionHost<Facade>, setup: SessionSetup, now: number) {
+    const initiator = setup.role === 'initiator';
+    this.#host = host;
+    this.settings = host.settings;
+    this.network = host.network;
     this.connectionId = setup.connectionId;
-    this.initiator = setup.third !== undefined;
+    this.resetId = initiator ? setup.peer.connectionId : undefined;
     this.firstAddress = setup.address;
-    this.peer = setup.peer;
     this.remoteKey = formatKey('public', setup.secrets.remoteKey);
-    this.tap = setup.tap;
-    this.compressor = negotiate(endpoint.settings.compressors, setup.peer.compressors, this.initiator);
-    this.throughput = new Throughput(this.counters, now);
-    this.handlers = new Handlers(endpoint.handlers);
-    this.dispatcher = new Dispatcher(this);
-    this.transport = new Transport(endpoint, setup, this.counters, this.dispatcher, now);
-    this.pending = new PendingRequests(this.transport.outbox);
-    this.answers = new Answers(this.transport.outbox);
-    this.authentication = new Authentication(this, setup);
+    this.trace = setup.trace && new TraceLog(setup.trace);
+    this.compressor = negotiate(host.settings.compressors, setup.peer.compressors, initiator);
+    const transport = new Transport(host, setup, this.counters, now);
+    const rpc = new Rpc(this, transport, host.handlers);
+    this.transport = transport;
+    this.rpc = rpc;
+    this.authentication = new Authentication({ host: this, transport, rpc }, setup, host.admission);
+    this.#lifecycle = new Lifecycle(transport, rpc, this, setup.handshakeDeadline);
+    this.#flusher = new CallFlusher(this, host.loop);
+    this.#throughput = new Throughput(this.counters, now);
+    this.connection = host.facadeFor(this);
   }
+
+  // What the host and the application see.
 
   /** The application may send. Its listeners can run between the stop and the change of state. */
   get open(): boolean {
-    return this.state === ConnectionState.Authenticated && !this.ending.stopped;
+    return this.state === ConnectionState.Authenticated && !this.#lifecycle.stopped;
   }
 
-  /** Made on first use, so that a connection without streams pays nothing for them. */
-  get streams(): Streams {
-    this.#streams ??= new Streams(this);
-    return this.#streams;
+  get stopped(): boolean {
+    return this.#lifecycle.stopped;
   }
 
-  wake(): void {
-    this.endpoint.loop.wake(this);
+  /** It has been `Authenticated`, whatever it is now. */
+  get established(): boolean {
+    return this.#lifecycle.established;
+  }
+
+  get closeInfo(): CloseInfo | undefined {
+    return this.#lifecycle.info;
+  }
+
+  get address(): Address {
+    return this.transport.address;
+  }
+
+  /** What it holds of the host's memory budget. */
+  get heldBytes(): number {
+    return this.transport.account.heldBytes;
+  }
+
+  /** What `limitPeer` last asked for. */
+  get peerLimit(): number | undefined {
+    return this.transport.peerLimit;
+  }
+
+  get stats(): ConnectionStats {
+    const counters = addCounters(new Counters(), this.counters);
+    // A socket of its own has no host to ask about the datagrams that named no connection.
+    if (this.#host.admission === undefined) addDrops(counters.dropped, this.#host.counters.dropped);
+    return {
+      carrier: this.carrier,
+      ...this.transport.stats,
+      ...this.rates(this.network.now()),
+      pendingRequests: this.rpc.pendingRequests.size,
+      runningHandlers: this.rpc.runningHandlers,
+      ...counters,
+      dropped: { ...counters.dropped },
+    };
+  }
+
+  rates(now: number): Rates {
+    return this.#throughput.rates(now);
   }
 
   /** Takes a sealed packet that names this connection. */
   receive(packet: Uint8Array, from: Address, now: number): void {
-    const payload = this.transport.io.open(packet, from, now);
-    if (payload === undefined) return;
-    this.flusher.beforePacket();
-    this.wake();
+    const { address } = this.transport;
     try {
-      // After a long sleep, what waited in the socket's buffer is no sign of life.
-      this.ending.checkHealth(now);
-      const status = this.transport.receive(payload, from, now);
-      if (status !== undefined) this.ending.onClose(status, now);
-      this.dispatcher.run(now);
+      if (!this.transport.receive(packet, from, now)) return;
+      this.#flusher.beforePacket();
+      this.wake();
+      if (this.transport.address !== address) this.#host.onMoved(this, address);
+      this.#lifecycle.check(now);
+      this.rpc.dispatch(now);
     } catch (error) {
-      this.fail(error, now);
+      this.#fail(error, now);
     }
-    this.flusher.afterPacket();
+    this.#flusher.afterPacket();
+  }
+
+  receiveReset(datagram: Uint8Array, from: Address, now: number): void {
+    if (this.transport.receiveReset(datagram, from, now)) this.#onEnded(now);
+    else this.counters.dropped.damaged++;
+  }
+
+  /** Its carrier is gone. It ends as if the peer had closed: what was acknowledged still reaches its handler. */
+  onCarrierLost(code: string, reason: string): void {
+    this.transport.end({ cause: 'remote', code, reason });
+    this.#onEnded(this.network.now());
   }
 
   turn(now: number): number {
-    const { ending, transport, pending } = this;
-    const { classifier, congestion } = transport.recovery;
-    const { report } = this.endpoint.sharedLoss;
-    const sharedLoss = report === classifier.shared ? undefined : report;
-    classifier.shared = report;
-    this.tap?.(now, { kind: 'turn', window: Math.round(congestion.windowBytes), sharedLoss });
+    const lifecycle = this.#lifecycle;
+    this.transport.startTurn(now);
     try {
       // First, so that a machine that wakes from a long sleep closes instead of sending its backlog.
-      ending.checkHealth(now);
-      pending.expire(now);
-      this.dispatcher.onTurn(now);
-      ending.advance(now);
-      if (!ending.stopped) this.#transmit(now);
+      lifecycle.check(now);
+      this.rpc.expire(now);
+      if (lifecycle.established) this.rpc.start();
+      this.rpc.dispatch(now);
+      lifecycle.advance(now);
+      if (!lifecycle.stopped) this.#transmit(now);
     } catch (error) {
-      this.fail(error, now);
+      this.#fail(error, now);
     }
     return this.#endTurn(now);
   }
 
-  /** Returns the time of the next turn, or `undefined` if there is more to do now than a flush does. */
-  flushInPlaceOfTurn(now: number): number | undefined {
-    try {
-      this.flush(now);
-    } catch (error) {
-      this.fail(error, now);
-    }
-    return this.open && this.dispatcher.idle && !this.transport.outbox.queue.overflowed
-      ? this.#endTurn(now)
-      : undefined;
-  }
-
-  canSend(now: number): boolean {
-    return !this.ending.stopped && !this.transport.isDead(now);
-  }
-
   flush(now: number): void {
-    if (!this.canSend(now)) return;
-    if (this.tap) this.act(now, { action: 'flush' });
-    this.flusher.onFlush();
+    if (!this.transport.canSend(now)) return;
+    this.trace?.action(now, { action: 'flush' });
+    this.#flusher.onFlush();
     this.transport.transmit(now);
     this.wake();
   }
 
-  /** The body of a message, inflated if need be. */
-  unpack(message: IncomingMessage): Uint8Array {
-    return unpack(message, this.compressor, this.endpoint.settings.maxMessageBytes);
+  /** A replay flushes where the trace says, and nowhere else. */
+  flushOnlyWhenTold(): void {
+    this.#flusher.flushesItself = false;
   }
 
-  /** Closes this connection, and no more than this one, for a fault of the peer's or of ours. */
-  fail(error: unknown, now: number): void {
-    if (error instanceof ProtocolError) {
-      this.ending.abort({ cause: 'error', code: 'protocol-violation', reason: error.message }, now);
-      return;
+  /** With manual dispatch, runs the handlers of what has arrived. Returns how many ran. */
+  poll(now: number): number {
+    const before = this.rpc.startedCount;
+    try {
+      if (this.established) this.rpc.poll(now);
+    } catch (error) {
+      this.#fail(error, now);
     }
-    this.report(error);
-    this.ending.abort({ cause: 'error', code: 'internal', reason: 'an internal error ended the connection' }, now);
+    return this.rpc.startedCount - before;
+  }
+
+  /** Asks the peer to send no faster than this. */
+  limitPeer(bytesPerSecond: number, now: number): void {
+    this.trace?.action(now, { action: 'limit', bytesPerSecond });
+    this.transport.limitPeer(bytesPerSecond);
+    this.wake();
+  }
+
+  close(reason: CloseReason, timeoutMs: number, now: number): void {
+    this.#lifecycle.close(reason, timeoutMs, now);
   }
 
   /** An abort on the word of the application or the host. */
   abort(reason: CloseReason): void {
     if (this.state === ConnectionState.Closed) return;
-    const now = this.endpoint.network.now();
-    this.act(now, { action: 'abort', ...reason });
-    this.ending.abort(reason, now);
+    const now = this.network.now();
+    this.trace?.action(now, { action: 'abort', ...reason });
+    this.#lifecycle.abort(reason, now);
   }
 
-  /** Asks the peer to send no faster than this. */
-  limitPeer(bytesPerSecond: number, now: number): void {
-    this.act(now, { action: 'limit', bytesPerSecond });
-    this.transport.sender.rate = bytesPerSecond;
-    this.transport.sender.rateDue = true;
-    this.wake();
+  closeImmediately(reason: CloseReason, now: number): void {
+    this.#lifecycle.closeImmediately(reason, now);
   }
 
-  setState(state: ConnectionState, now: number): void {
-    if (state === this.state) return;
-    this.state = state;
-    this.notice(now, { event: 'state', state });
-    // Streams exist only from `Authenticated` on, so any change is the way out.
-    if (this.#streams !== undefined && !this.open) this.runUser(() => this.streams.onClosing());
-    this.emit('state', [state]);
+  // What the handshake sees.
+
+  get authenticationFailure(): NetError | undefined {
+    return this.authentication.failure;
   }
 
-  emit<Name extends 'state' | 'close'>(name: Name, values: ConnectionEvents[Name]): void {
-    this.runUser(() => this.events.emit(name, values, (error) => this.report(error)));
+  onSecured(now: number): void {
+    this.setState(ConnectionState.Secured, now);
+  }
+
+  present(credentials: Credentials, now: number): void {
+    this.authentication.present(credentials, now);
+  }
+
+  follow(onState: (state: ConnectionState) => void, onClose: (info: CloseInfo) => void): () => void {
+    const stops = [this.events.on('state', onState), this.events.on('close', onClose)];
+    return () => {
+      for (const stop of stops) stop();
+    };
+  }
+
+  onAuthenticated(now: number): void {
+    this.#lifecycle.onAuthenticated();
+    this.setState(ConnectionState.Authenticated, now);
+    if (!this.stopped) runUser(this.trace, () => this.#host.onAuthenticated(this));
+  }
+
+  // What RPC and the flusher see.
+
+  wake(): void {
+    this.#host.loop.wake(this);
+  }
+
+  closedError(): NetError {
+    return this.#lifecycle.error();
+  }
+
+  beforeCall(size: number, now: number): void {
+    this.#flusher.beforeQueueing(size, now);
+  }
+
+  closeFor(reason: CloseReason, now: number): void {
+    this.#lifecycle.abort(reason, now);
   }
 
   report(thrown: unknown): void {
     const error = toError(thrown);
-    this.runUser(() => {
-      const heard = this.events.emit('error', [error], (failure) => this.endpoint.report(failure));
-      this.endpoint.report(error, this.connection, heard);
+    runUser(this.trace, () => {
+      const heard = this.events.emit('error', [error], (failure) => this.#host.report(failure));
+      this.#host.report(error, this.connection, heard);
     });
   }
 
-  runUser(action: () => void): void {
-    this.userDepth++;
+  warnUnhandled(typeId: number): void {
+    this.#host.warnUnhandled(typeId);
+  }
+
+  onWaiting(): void {
+    this.#host.onWaiting(this);
+  }
+
+  onSystemMessage(message: IncomingMessage): boolean {
+    return this.authentication.onSystemMessage(message);
+  }
+
+  sendBatch(now: number): void {
+    if (this.transport.canSend(now)) this.transport.transmit(now);
+  }
+
+  flushInPlaceOfTurn(): number | undefined {
+    const now = this.network.now();
     try {
-      action();
-    } finally {
-      this.userDepth--;
+      this.flush(now);
+    } catch (error) {
+      this.#fail(error, now);
     }
+    return this.open && this.rpc.idle && this.transport.check(now) === undefined ? this.#endTurn(now) : undefined;
   }
 
-  act(now: number, action: Action): void {
-    this.tap?.(now, { kind: 'action', nested: this.userDepth > 0, ...action });
+  // What the lifecycle sees.
+
+  setState(state: ConnectionState, now: number): void {
+    if (state === this.state) return;
+    this.state = state;
+    this.trace?.event(now, { event: 'state', state });
+    if (this.established && !this.open) this.rpc.onClosing();
+    this.#emit('state', [state]);
   }
 
-  notice(now: number, notice: Notice): void {
-    this.tap?.(now, { kind: 'event', ...notice });
+  onStopped(error: NetError): void {
+    this.authentication.endLogin(error);
+  }
+
+  onClosed(info: CloseInfo, now: number): void {
+    this.#host.onClosed(this);
+    this.setState(ConnectionState.Closed, now);
+    this.trace?.event(now, { event: 'close', ...info });
+    this.#emit('close', [info]);
+  }
+
+  onGone(): void {
+    this.#host.onGone(this);
+  }
+
+  #emit<Name extends 'state' | 'close'>(name: Name, values: ConnectionEvents[Name]): void {
+    runUser(this.trace, () => this.events.emit(name, values, (error) => this.report(error)));
+  }
+
+  #onEnded(now: number): void {
+    this.#lifecycle.check(now);
+    this.wake();
+  }
+
+  /** Closes this connection, and no more than this one, for a fault of the peer's or of ours. */
+  #fail(error: unknown, now: number): void {
+    if (error instanceof ProtocolError) {
+      this.closeFor({ cause: 'error', code: 'protocol-violation', reason: error.message }, now);
+      return;
+    }
+    this.report(error);
+    this.closeFor({ cause: 'error', code: 'internal', reason: 'an internal error ended the connection' }, now);
   }
 
   #endTurn(now: number): number {
-    const { ending, transport, pending, authentication } = this;
-    this.throughput.update(now);
-    const next = Math.min(ending.deadline, pending.deadline);
-    return ending.stopped ? next : Math.min(next, transport.deadline, authentication.deadline);
+    this.#throughput.update(now);
+    return Math.min(this.#lifecycle.deadline, this.rpc.deadline, this.transport.deadline);
   }
 
   #transmit(now: number): void {
-    this.flusher.onFlush();
+    this.#flusher.onFlush();
     this.transport.transmit(now);
     // Expiry or a lost packet may just have settled the last message, with no packet to come and wake us.
-    this.ending.advance(now);
-    if (this.dispatcher.unblocked) this.wake();
+    this.#lifecycle.advance(now);
+    if (this.rpc.unblocked) this.wake();
   }
 }

@@ -2,7 +2,7 @@ import { formatAddress, parseAddress } from '../common/address.js';
 import { checkKeys, invalid } from '../common/checks.js';
 import { NetError } from '../common/net-error.js';
 import type { Address } from '../common/network.js';
-import type { AuthenticationRequest } from '../connection/endpoint.js';
+import type { AuthenticationRequest } from '../handshake/authenticator.js';
 import type { Host } from '../host/listener/host.js';
 import type { Context } from './context.js';
 import { Lease } from './lease.js';

@@ -2,7 +2,7 @@ import type { WebSocket } from 'ws';
 import { MAX_BUFFERED_BYTES, WEBRTC_DATAGRAM_BYTES } from '../browser/signalling.js';
 import type { Address, Carrier } from '../common/network.js';
 import type { Hub } from '../host/hub.js';
-import type { Link } from '../host/listener/links.js';
+import type { Link, Links } from '../host/listener/links.js';
 import { isForeign } from '../wire/header.js';
 import { cleanOffer } from './sdp.js';
 import { type WebRtc, WebRtcPeer } from './webrtc-peer.js';
@@ -17,6 +17,7 @@ const ABNORMAL = 1006;
 
 interface LinkPlan {
   readonly hub: Hub;
+  readonly links: Links;
   readonly ip: string;
   readonly webrtc: WebRtc | undefined;
   readonly timeoutMs: number;
@@ -43,7 +44,7 @@ export class ClientLink implements Link {
   constructor(webSocket: WebSocket, plan: LinkPlan) {
     this.#webSocket = webSocket;
     this.#plan = plan;
-    this.#address = plan.hub.links.add(this, plan.ip);
+    this.#address = plan.links.add(this, plan.ip);
     this.#cancelTimer = plan.hub.network.setTimer(() => this.close(), plan.timeoutMs);
     webSocket.on('message', (data: Buffer, binary) =>
       binary ? this.#receive(data, 'websocket') : this.#onOffer(data),
@@ -61,7 +62,7 @@ export class ClientLink implements Link {
     });
   }
 
-  get safeDatagramBytes(): number | undefined {
+  safeDatagramBytes(): number | undefined {
     return this.carrier === 'webrtc' ? WEBRTC_DATAGRAM_BYTES : undefined;
   }
 
@@ -98,7 +99,7 @@ export class ClientLink implements Link {
     if (!this.#open) return;
     this.#open = false;
     this.#peer?.close();
-    this.#plan.hub.links.remove(this.#address, code, reason);
+    this.#plan.links.remove(this.#address, code, reason);
   }
 
   #pingLater(): void {

@@ -4,7 +4,7 @@ import { SUBPROTOCOL } from '../browser/signalling.js';
 import { invalid } from '../common/checks.js';
 import { messageOf, NetError } from '../common/net-error.js';
 import { loadPeer } from '../common/optional-peer.js';
-import { type Host, hubOf } from '../host/listener/host.js';
+import { type Host, insideOf } from '../host/listener/host.js';
 import { udpNetwork } from '../node/udp-network.js';
 import { MAX_DATAGRAM_BYTES } from '../wire/constants.js';
 import { Attempts, allowsOrigin, clientIp } from './admission.js';
@@ -57,8 +57,9 @@ export async function attachGateway<Identity, Data>(
   server: HttpServer,
   options: GatewayOptions = {},
 ): Promise<Gateway> {
-  const hub = hubOf.get(host);
-  if (hub === undefined) throw invalid('host', 'the result of listen()', host);
+  const inside = insideOf.get(host);
+  if (inside === undefined) throw invalid('host', 'the result of listen()', host);
+  const { hub } = inside;
   if (!(server instanceof NetServer)) throw invalid('server', 'an http or https server', server);
   const settings = readSettings(options, host.address.host, hub.settings.connectTimeoutMs);
   const { WebSocketServer } = await loadPeer('ws', () => import('ws'));
@@ -107,6 +108,7 @@ export async function attachGateway<Identity, Data>(
       webSockets.handleUpgrade(request, socket, head, (webSocket) => {
         const link = new ClientLink(webSocket, {
           hub,
+          links: inside.links,
           ip,
           webrtc,
           timeoutMs: settings.attemptTimeoutMs,

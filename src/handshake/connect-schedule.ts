@@ -1,5 +1,6 @@
 import { isIpv6, sameAddress } from '../common/address.js';
 import { NO_BYTES } from '../common/bytes.js';
+import type { NetError } from '../common/net-error.js';
 import type { Address } from '../common/network.js';
 
 const FIRST_RETRY_MS = 250;
@@ -8,6 +9,8 @@ const PUNCH_RETRY_MS = 100;
 /** After this many rounds, every other Connect is small, in case the path drops full datagrams. */
 const FULL_SIZE_ROUNDS = 3;
 const GIVE_WAY_MS = 2000;
+/** A name's other addresses often lead nowhere, and must not hold up a refusal for the whole timeout. */
+const AFTER_REFUSAL_MS = 3000;
 // Anyone who knows the addresses can ask for these, so each works only a few times.
 const MAX_PROMPT_RETRIES = 3;
 const MAX_YIELDS = 2;
@@ -19,8 +22,13 @@ interface Target {
   sentAt: number;
 }
 
-/** When a dial sends its next Connect, and to which of the peer's addresses. */
+/** When a dial sends its next Connect, to which of the peer's addresses, and when it gives up. */
 export class ConnectSchedule {
+  /** How long to wait for an Accept. */
+  giveUpAt: number;
+  /** The latest one. It says more than a timeout would. */
+  refusal: NetError | undefined = undefined;
+  readonly #timeoutAt: number;
   readonly #targets: Target[];
   readonly #refused: Address[] = [];
   readonly #punch: boolean;
@@ -30,7 +38,8 @@ export class ConnectSchedule {
   #promptRetries = 0;
   #yields = 0;
 
-  constructor(addresses: readonly Address[], punch: boolean, now: number) {
+  constructor(addresses: readonly Address[], punch: boolean, timeoutAt: number, now: number) {
+    this.giveUpAt = this.#timeoutAt = timeoutAt;
     this.#targets = addresses.map((address) => ({ address, cookie: NO_BYTES, attempts: 0, sentAt: now }));
     this.#punch = punch;
     this.#sendAt = now;
@@ -76,8 +85,18 @@ export class ConnectSchedule {
     this.#sendAt = now;
   }
 
+  /** Returns whether the dial goes on. */
+  onRefusal(refusal: NetError, from: Address, now: number): boolean {
+    // A peer that takes no strangers refuses until it has started its own dial.
+    if (this.#punch && refusal.code === 'unavailable') return true;
+    const passing = refusal.code === 'server-full' && (refusal.details as { retry?: unknown } | null)?.retry === true;
+    this.refusal = refusal;
+    this.giveUpAt = passing ? this.#timeoutAt : Math.min(now + AFTER_REFUSAL_MS, this.#timeoutAt);
+    return passing || this.#drop(from, now);
+  }
+
   /** Sends no more to the address that has refused, and goes on to the next. Returns whether there is one. */
-  drop(from: Address, now: number): boolean {
+  #drop(from: Address, now: number): boolean {
     const targets = this.#targets;
     // A second copy of a refusal must not be taken for another address's.
     if (this.#refused.some((address) => sameAddress(address, from))) return true;

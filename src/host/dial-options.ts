@@ -1,18 +1,19 @@
 import { cancelledBy, checkSignal } from '../common/abort.js';
 import { canonicalIp, formatAddress, isIpv6, isLoopback, parseAddress } from '../common/address.js';
-import { checkAtLeast, checkType, invalid } from '../common/checks.js';
+import { checkAtLeast, checkType } from '../common/checks.js';
 import { messageOf, NetError } from '../common/net-error.js';
 import type { Address, Network } from '../common/network.js';
 import { waitWithin } from '../common/wait.js';
 import type { DialPlan } from '../handshake/client-handshake.js';
 import { formatKey, parseKey } from '../security/keys.js';
+import { readSecret } from '../wire/control.js';
 import type { DialOptions } from './options.js';
 
 const MAX_ADDRESSES = 8;
 
 export type DialTarget = Pick<
   DialPlan,
-  'addresses' | 'credentials' | 'judgeKey' | 'timeoutMs' | 'signal' | 'onState' | 'punch'
+  'addresses' | 'credentials' | 'checkKey' | 'timeoutMs' | 'signal' | 'onState' | 'punch'
 >;
 
 /** Checks the options of a dial and resolves its address. The time that takes comes off the timeout. */
@@ -41,12 +42,12 @@ export async function readTarget(
 export function readDial(address: Address, options: DialOptions): Omit<DialTarget, 'addresses' | 'timeoutMs'> {
   const { serverKey = 'any', signal, onState, punch = false } = options;
   checkType('punch', punch, 'boolean');
-  const judgeKey = judgeOf(serverKey);
-  const credentials = readCredentials(options.credentials);
+  const checkKey = keyCheckOf(serverKey);
+  const credentials = readSecret('credentials', options.credentials);
   checkSignal(signal);
   if (onState !== undefined) checkType('onState', onState, 'function');
   if (canonicalIp(address.host) !== undefined) requireKey(address, [address.host], options);
-  return { credentials, judgeKey, signal, onState, punch };
+  return { credentials, checkKey, signal, onState, punch };
 }
 
 function requireKey(address: Address, ips: readonly string[], { serverKey }: DialOptions): void {
@@ -55,15 +56,7 @@ function requireKey(address: Address, ips: readonly string[], { serverKey }: Dia
   throw new NetError('invalid-argument', `serverKey is needed to connect to ${formatAddress(address)}: ${advice}`);
 }
 
-function readCredentials(credentials: unknown): DialTarget['credentials'] {
-  if (credentials instanceof Uint8Array) return new Uint8Array(credentials);
-  if (credentials === undefined || (typeof credentials === 'string' && !/\p{Surrogate}/u.test(credentials)))
-    return credentials;
-  // Only the kind of value is named, since it may be a secret.
-  throw invalid('credentials', 'a well-formed string or a Uint8Array', `a value of type ${typeof credentials}`);
-}
-
-function judgeOf(serverKey: NonNullable<DialOptions['serverKey']>): DialTarget['judgeKey'] {
+function keyCheckOf(serverKey: NonNullable<DialOptions['serverKey']>): DialTarget['checkKey'] {
   if (serverKey === 'any') return async () => undefined;
   const pinned =
     typeof serverKey === 'function' ? undefined : formatKey('public', parseKey('serverKey', 'public', serverKey));

@@ -2,57 +2,66 @@ import { cancelledBy } from '../common/abort.js';
 import { formatAddress } from '../common/address.js';
 import { NetError } from '../common/net-error.js';
 import type { Address } from '../common/network.js';
-import type { Session } from '../connection/session.js';
+import type { ConnectionSession } from '../connection/connection.js';
 import { ClientHandshake } from '../handshake/client-handshake.js';
-import { credentialBytes } from '../wire/control.js';
+import type { HandshakeHost } from '../handshake/shared.js';
+import type { TraceStart } from '../handshake/tracer.js';
+import { shapeOf, type TraceSink } from '../rpc/trace-log.js';
 import type { DialTarget } from './dial-options.js';
-import type { Hub } from './hub.js';
+import type { IdTable } from './router.js';
 
-/** A host's unfinished dials. There is one connection to an address, so dials to the same one share it. */
+export type Dial = ClientHandshake<ConnectionSession>;
+
+export interface DiallerHost extends HandshakeHost<ConnectionSession> {
+  readonly closing: Promise<void> | undefined;
+  sessionAt(address: Address): ConnectionSession | undefined;
+  /** Throws `server-full` if the host can take no further connection. */
+  checkRoom(): void;
+  openTrace(start: Omit<TraceStart, 'settings' | 'safeDatagramBytes'>, now: number): TraceSink | undefined;
+}
+
+/** A host's unfinished dials. Dials to the same address share one connection. */
 export class Dialler {
-  readonly #hub: Hub;
+  readonly #host: DiallerHost;
+  readonly #ids: IdTable;
   /** The first of each list is at work, and the rest wait for its outcome. */
-  readonly #byAddress: Map<string, ClientHandshake[]> = new Map();
+  readonly #byAddress: Map<string, Dial[]> = new Map();
 
-  constructor(hub: Hub) {
-    this.#hub = hub;
+  constructor(host: DiallerHost, ids: IdTable) {
+    this.#ids = ids;
+    this.#host = host;
   }
 
-  dialTo(address: Address): ClientHandshake | undefined {
+  dialTo(address: Address): Dial | undefined {
     return this.#byAddress.size === 0 ? undefined : this.#byAddress.get(formatAddress(address))?.[0];
   }
 
-  dial(target: DialTarget): Promise<Session> {
-    const hub = this.#hub;
+  dial(target: DialTarget): Promise<ConnectionSession> {
+    const host = this.#host;
     return new Promise((resolve, reject) => {
-      if (hub.closing) throw new NetError('closed', 'the host is closed: make a new one');
+      if (host.closing) throw new NetError('closed', 'the host is closed: make a new one');
       if (target.signal?.aborted) throw cancelledBy(target.signal, 'connect()');
       const { addresses, credentials } = target;
       const keys = addresses.map(formatAddress);
-      const existing = addresses.map((address) => hub.members.at(address)).find((session) => session?.open);
+      const existing = addresses.map((address) => host.sessionAt(address)).find((session) => session?.open);
       const follows = existing !== undefined || keys.some((key) => this.#byAddress.has(key));
-      if (!follows && hub.members.size >= hub.limits.maxConnections) {
-        throw new NetError('server-full', `this host is at its maxConnections, ${hub.limits.maxConnections}`);
-      }
-      const now = hub.network.now();
-      const shape =
-        credentials === undefined
-          ? undefined
-          : { text: typeof credentials === 'string', bytes: credentialBytes(credentials) };
-      const tap = follows
+      if (!follows) host.checkRoom();
+      const now = host.network.now();
+      const shape = shapeOf(credentials);
+      const trace = follows
         ? undefined
-        : hub.openTrace(
+        : host.openTrace(
             { role: 'dial', addresses, credentials: shape, timeoutMs: target.timeoutMs, punch: target.punch },
             now,
           );
-      const connectionId = hub.router.freeId();
-      const onEnd = (result: Session | NetError): void => {
+      const connectionId = this.#ids.freeId();
+      const onEnd = (result: ConnectionSession | NetError): void => {
         this.#remove(dial, keys);
         if (result instanceof NetError) reject(result);
         else resolve(result);
       };
-      const dial = new ClientHandshake(hub, { ...target, connectionId, tap, onEnd }, now);
-      hub.router.set(connectionId, dial);
+      const dial = new ClientHandshake(host, { ...target, connectionId, trace }, onEnd, now);
+      this.#ids.set(connectionId, dial);
       for (const key of keys) this.#byAddress.set(key, [...(this.#byAddress.get(key) ?? []), dial]);
       dial.reschedule((schedule) => schedule.holdUntil(follows ? Number.POSITIVE_INFINITY : 0));
       if (existing !== undefined) dial.onAuthenticated(existing);
@@ -60,7 +69,7 @@ export class Dialler {
   }
 
   /** `dialled` is the address that the session began with. */
-  onAuthenticated(session: Session, dialled: Address): void {
+  onAuthenticated(session: ConnectionSession, dialled: Address): void {
     for (const dial of this.#byAddress.get(formatAddress(dialled)) ?? []) dial.onAuthenticated(session);
   }
 
@@ -68,8 +77,8 @@ export class Dialler {
     for (const dial of [...this.#byAddress.values()].flat()) dial.cancel(error);
   }
 
-  #remove(dial: ClientHandshake, keys: readonly string[]): void {
-    this.#hub.router.delete(dial.plan.connectionId, dial);
+  #remove(dial: Dial, keys: readonly string[]): void {
+    this.#ids.delete(dial.plan.connectionId, dial);
     for (const key of keys) {
       const dials = this.#byAddress.get(key) ?? [];
       const rest = dials.filter((other) => other !== dial);

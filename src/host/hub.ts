@@ -1,85 +1,98 @@
+import { printableLines } from '../common/bytes.js';
 import { addCounters, Counters } from '../common/counters.js';
 import { Emitter } from '../common/emitter.js';
 import { errorLog, toError, unhandledLog } from '../common/error-log.js';
 import { NetError } from '../common/net-error.js';
-import type { Address, Network, Socket } from '../common/network.js';
+import type { Address, Carrier, Network, Socket } from '../common/network.js';
 import { Pacer } from '../common/pacer.js';
-import type { Connection } from '../connection/connection.js';
-import type { Endpoint } from '../connection/endpoint.js';
-import { Session, type SessionSetup } from '../connection/session.js';
-import { carrierOf } from '../connection/stats.js';
+import { Connection, type ConnectionSession } from '../connection/connection.js';
+import { Session, type SessionHost } from '../connection/session.js';
+import type { Admission } from '../handshake/authenticator.js';
 import type { Settings } from '../handshake/settings.js';
+import type { SessionSetup } from '../handshake/shared.js';
+import type { TraceStart } from '../handshake/tracer.js';
 import { MemoryBudget } from '../messages/memory-budget.js';
 import { ProbeSchedule } from '../reliability/probe-schedule.js';
 import { SharedLoss } from '../reliability/shared-loss.js';
 import { Handlers } from '../rpc/handlers.js';
-import type { TraceSink, TraceStart } from '../rpc/trace-log.js';
-import { type KeyPair, randomBytes } from '../security/keys.js';
-import { Tokens } from '../security/tokens.js';
+import type { TraceSink } from '../rpc/trace-log.js';
+import type { KeyPair } from '../security/keys.js';
 import { BASE_DATAGRAM_BYTES, MAX_DATAGRAM_BYTES } from '../wire/constants.js';
-import { KEY_BYTES } from '../wire/handshake-packets.js';
-import { Dialler } from './dialler.js';
-import { Acceptor } from './listener/acceptor.js';
-import { Admission } from './listener/admission.js';
-import type { HostEvents } from './listener/host.js';
-import { isLinked, Links } from './listener/links.js';
-import { Members } from './listener/members.js';
-import { ReceiveShares } from './listener/receive-shares.js';
+import { Dialler, type DiallerHost } from './dialler.js';
 import { Loop } from './loop.js';
-import type { HostLimits } from './options.js';
 import type { HostConfig } from './read-options.js';
-import { Router } from './router.js';
+import { type Accepting, Router, type RouterHost } from './router.js';
 
-/** The inside of a `Host`: one socket, and what its connections share. */
-export class Hub implements Endpoint {
+export interface HostEvents<Identity = unknown, Data = unknown> {
+  /** A connection is authenticated, whichever side dialled. */
+  connection: [connection: Connection<Identity, Data>];
+  /** A handler, listener or `authenticate` failed, or a one-way message could not be decoded. */
+  error: [error: Error, connection: Connection<Identity, Data> | undefined];
+  /** A datagram of another protocol: its first byte is below 0x40. Anyone can send one, from any address. */
+  datagram: [datagram: Uint8Array, from: Address];
+  /** The last connection is gone, and the socket is about to close. */
+  close: [];
+}
+
+/** What carries datagrams to a peer: the socket, or a link to one page. */
+export interface Outlet {
+  readonly carrier?: Carrier | undefined;
+  send(datagram: Uint8Array, to: Address): void;
+  safeDatagramBytes?(to: Address): number | undefined;
+}
+
+/** What listening adds to a hub. Only `listen` refers to its implementation, so a client's bundle leaves that out. */
+export interface Listening {
+  readonly admission: Admission;
+  readonly acceptor: Accepting;
+  readonly full: boolean;
+  /** The newest connection with this address. */
+  sessionAt(address: Address): ConnectionSession | undefined;
+  outletTo(address: Address, socket: Outlet | undefined): Outlet | undefined;
+  onOpened(session: ConnectionSession): void;
+  onAuthenticated(session: ConnectionSession): void;
+  onMoved(session: ConnectionSession, from: Address): void;
+  onClosed(session: ConnectionSession): void;
+  onGone(session: ConnectionSession): void;
+  close(): void;
+}
+
+/** One socket, and what its connections share. Each part sees it only through the interface that the part declares. */
+export class Hub implements SessionHost<Connection>, DiallerHost, RouterHost {
+  readonly config: HostConfig;
   readonly settings: Settings;
-  readonly limits: HostLimits;
   readonly network: Network;
   readonly keys: KeyPair;
-  readonly tokens: Tokens;
   readonly budget: MemoryBudget;
-  readonly sendLimit: Endpoint['sendLimit'];
+  readonly sendLimit: SessionHost<Connection>['sendLimit'];
   readonly sharedLoss: SharedLoss = new SharedLoss();
   readonly loop: Loop;
-  readonly listens: boolean;
-  readonly handlers: Handlers<Connection> = new Handlers();
+  readonly handlers: Handlers = new Handlers();
   readonly events: Emitter<HostEvents> = new Emitter<HostEvents>(['connection', 'error', 'datagram', 'close']);
   /** What belongs to no session, and the totals of those that are gone. */
   readonly counters: Counters = new Counters();
   /** From `Secured` until they are gone. */
-  readonly sessions: Set<Session> = new Set();
+  readonly sessions: Set<ConnectionSession> = new Set();
   /** With manual dispatch, those that have something for `poll`. */
-  readonly waiting: Set<Session> = new Set();
-  readonly members: Members = new Members();
+  readonly waiting: Set<ConnectionSession> = new Set();
   readonly router: Router = new Router(this);
-  readonly acceptor: Acceptor = new Acceptor(this);
-  readonly admission: Admission = new Admission(this);
-  readonly dialler: Dialler = new Dialler(this);
-  readonly links: Links = new Links();
+  readonly dialler: Dialler = new Dialler(this, this.router);
+  readonly warnUnhandled: (typeId: number) => void = unhandledLog();
+  /** It must be set before the socket. Without it the hub only dials, and closes with its last session. */
+  listener: Listening | undefined = undefined;
   socket: Socket | undefined = undefined;
-  accepting = true;
-  accepted = 0;
-  refused = 0;
   /** Set by `close`, and resolved when the socket is closed. */
   closing: Promise<void> | undefined = undefined;
-  readonly config: HostConfig;
-  readonly warnUnhandled: (typeId: number) => void = unhandledLog();
-  readonly #shares: ReceiveShares | undefined;
   #onEmpty: (() => void) | undefined;
   readonly #print: (error: unknown) => void = errorLog();
 
-  constructor(config: HostConfig, listens: boolean) {
+  constructor(config: HostConfig) {
     const { settings, limits, network, keys } = config;
     this.config = config;
     this.settings = settings;
-    this.limits = limits;
     this.network = network;
     this.keys = keys;
-    this.listens = listens;
-    this.tokens = new Tokens(keys.secretKey, randomBytes(network, KEY_BYTES));
-    // `connect` has no option for the budget, so there it must not undercut the limits that were given.
-    const ownQueueBytes = 8 * (settings.maxSendQueueBytes + settings.receiveWindowBytes);
-    this.budget = new MemoryBudget(Math.max(limits.maxBufferedBytes, listens ? 0 : ownQueueBytes));
+    this.budget = new MemoryBudget(limits.maxBufferedBytes);
     this.sendLimit = { pacer: new Pacer(), bytesPerMs: limits.hostSendBytesPerSecond / 1000 };
     const schedule = new ProbeSchedule(settings.clockOffsetMs);
     this.loop = new Loop(network, () => {
@@ -87,12 +100,27 @@ export class Hub implements Endpoint {
       this.sharedLoss.publish(schedule.cycleAt(now), now);
       this.#shed();
     });
-    if (limits.hostReceiveBytesPerSecond < Number.POSITIVE_INFINITY) this.#shares = new ReceiveShares(this);
+  }
+
+  get admission(): Admission | undefined {
+    return this.listener?.admission;
+  }
+
+  get acceptor(): Accepting | undefined {
+    return this.listener?.acceptor;
+  }
+
+  sessionAt(address: Address): ConnectionSession | undefined {
+    return this.listener?.sessionAt(address);
+  }
+
+  checkRoom(): void {
+    if (!this.listener?.full) return;
+    throw new NetError('server-full', `this host is at its maxConnections, ${this.config.limits.maxConnections}`);
   }
 
   send(datagram: Uint8Array, to: Address): void {
-    if (isLinked(to)) this.links.at(to)?.send(datagram);
-    else this.socket?.send(datagram, to);
+    this.#outletTo(to)?.send(datagram, to);
   }
 
   sendStateless(datagram: Uint8Array, to: Address): void {
@@ -111,6 +139,15 @@ export class Hub implements Endpoint {
     if (!this.events.emit('error', [error, connection], this.#print) && !heard) this.#print(error);
   }
 
+  onForeign(datagram: Uint8Array, { host, port }: Address): boolean {
+    return this.events.emit('datagram', [new Uint8Array(datagram), { host, port }], (error) => this.report(error));
+  }
+
+  onLost(reason: string): void {
+    for (const session of [...this.sessions]) session.onCarrierLost('unavailable', printableLines(reason));
+    this.dialler.cancelAll(new NetError('unavailable', reason));
+  }
+
   openTrace(start: Omit<TraceStart, 'settings' | 'safeDatagramBytes'>, now: number): TraceSink | undefined {
     const { settings } = this;
     return this.config.tracer?.open(
@@ -121,53 +158,47 @@ export class Hub implements Endpoint {
     );
   }
 
-  openSession(setup: SessionSetup, now: number): Session {
-    const session = new Session(this, setup, now);
+  openSession(setup: SessionSetup, now: number): ConnectionSession {
+    const session = new Session<Connection>(this, setup, now);
+    session.carrier = this.#outletTo(setup.address)?.carrier ?? 'udp';
     this.sessions.add(session);
-    const carrier = (this.links.onOpened(session) ?? this.socket)?.carrier;
-    if (carrier !== undefined) carrierOf.set(session, carrier);
+    this.listener?.onOpened(session);
     this.router.set(session.connectionId, session);
     session.wake();
     return session;
   }
 
-  onAuthenticated(session: Session): void {
-    const { address } = session.transport.path;
-    this.members.at(address)?.abort({ cause: 'replaced', code: 'replaced', reason: 'the peer has connected anew' });
-    if (session.ending.stopped) return;
-    this.members.add(session);
-    session.authentication.judge?.end();
-    this.accepted++;
-    this.links.at(session.firstAddress)?.onAuthenticated();
-    this.acceptor.onAuthenticated(session);
+  facadeFor(session: ConnectionSession): Connection {
+    return new Connection(session);
+  }
+
+  onAuthenticated(session: ConnectionSession): void {
+    this.listener?.onAuthenticated(session);
+    if (session.stopped) return;
     this.dialler.onAuthenticated(session, session.firstAddress);
-    if (this.#shares !== undefined) this.loop.wake(this.#shares);
     this.events.emit('connection', [session.connection], (error) => this.report(error, session.connection));
   }
 
-  onMoved(session: Session, from: Address): void {
-    this.members.move(session, from);
+  onMoved(session: ConnectionSession, from: Address): void {
+    this.listener?.onMoved(session, from);
   }
 
-  onWaiting(session: Session): void {
+  onWaiting(session: ConnectionSession): void {
     this.waiting.add(session);
   }
 
-  onClosed(session: Session): void {
-    if (!session.authentication.done) this.refused++;
-    this.members.delete(session);
+  onClosed(session: ConnectionSession): void {
+    this.listener?.onClosed(session);
     this.waiting.delete(session);
-    if (this.#shares !== undefined) this.loop.wake(this.#shares);
   }
 
-  onGone(session: Session): void {
+  onGone(session: ConnectionSession): void {
     this.sessions.delete(session);
     this.router.delete(session.connectionId, session);
-    this.acceptor.onGone(session);
-    this.links.onGone(session);
-    if (this.listens) addCounters(this.counters, session.counters);
+    this.listener?.onGone(session);
+    if (this.listener !== undefined) addCounters(this.counters, session.counters);
     if (this.sessions.size > 0) return;
-    if (!this.listens) void this.close();
+    if (this.listener === undefined) void this.close();
     this.#onEmpty?.();
   }
 
@@ -183,22 +214,24 @@ export class Hub implements Endpoint {
       };
     });
     this.dialler.cancelAll(new NetError('closed', 'the host was closed during the handshake'));
-    this.acceptor.dropAll();
+    this.listener?.close();
     if (this.sessions.size === 0) this.#onEmpty?.();
     return this.closing;
   }
 
   #safeDatagramBytes(to: Address): number | undefined {
-    return isLinked(to) ? this.links.at(to)?.safeDatagramBytes : this.socket?.safeDatagramBytes?.(to);
+    return this.#outletTo(to)?.safeDatagramBytes?.(to);
+  }
+
+  #outletTo(address: Address): Outlet | undefined {
+    return this.listener === undefined ? this.socket : this.listener.outletTo(address, this.socket);
   }
 
   /** Brings the queues back within `maxBufferedBytes`, at the cost of those who hold most. */
   #shed(): void {
     if (!this.budget.exceeded) return;
     const reason = "the host's queues passed maxBufferedBytes, and this connection held most";
-    for (const session of [...this.sessions].sort(
-      (a, b) => b.transport.account.heldBytes - a.transport.account.heldBytes,
-    )) {
+    for (const session of [...this.sessions].sort((a, b) => b.heldBytes - a.heldBytes)) {
       if (this.budget.exceeded) session.abort({ cause: 'error', code: 'queue-full', reason });
     }
   }

@@ -2,7 +2,7 @@ import { DeadlineHeap } from '../common/deadline-heap.js';
 import type { Network } from '../common/network.js';
 import { MAX_TIMER_MS } from '../common/network.js';
 import { ON_TIME_MS } from '../common/pacer.js';
-import type { Task, Turns } from '../connection/endpoint.js';
+import type { Task, Turns } from '../common/task.js';
 
 /** Gives turns to the tasks that ask for one or whose time has come, with one timer and no scan. */
 export class Loop implements Turns {

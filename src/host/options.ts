@@ -1,10 +1,10 @@
 import type { Compressor } from '../codec/compression.js';
+import type { Limits } from '../common/limits.js';
 import type { Address, Network } from '../common/network.js';
 import type { ConnectionState } from '../common/state.js';
-import type { Login } from '../connection/endpoint.js';
-import type { Limits } from '../handshake/settings.js';
+import type { Login } from '../handshake/authenticator.js';
+import type { Tracer } from '../handshake/tracer.js';
 import type { ChannelTable } from '../messages/scheduler.js';
-import type { Tracer } from '../rpc/trace-log.js';
 import type { KeyText } from '../security/keys.js';
 import type { Credentials } from '../wire/control.js';
 
@@ -46,7 +46,7 @@ export interface HostLimits {
   readonly hostReceiveBytesPerSecond: number;
 }
 
-type Verdict<Identity> = Identity | undefined | null | false;
+type AuthenticationResult<Identity> = Identity | undefined | null | false;
 
 export interface ListenOptions<Identity = unknown> extends CommonOptions, Optional<HostLimits> {
   /** The address or name to bind. Default: every address, IPv4 and IPv6. */
@@ -57,7 +57,9 @@ export interface ListenOptions<Identity = unknown> extends CommonOptions, Option
    * Decides who gets in. The result becomes `connection.identity`. `undefined`, `null` and `false` refuse, and a
    * thrown `NetError` is the refusal that the client sees. Default: all are admitted.
    */
-  readonly authenticate?: ((request: Login) => Verdict<Identity> | PromiseLike<Verdict<Identity>>) | undefined;
+  readonly authenticate?:
+    | ((request: Login) => AuthenticationResult<Identity> | PromiseLike<AuthenticationResult<Identity>>)
+    | undefined;
   /**
    * Decides on an address before its handshake costs anything. Any result but `true` refuses, and so does a thrown
    * `NetError`. The client proves its address first, which adds a round trip to the handshake.

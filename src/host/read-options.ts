@@ -2,10 +2,11 @@ import type { Compressor } from '../codec/compression.js';
 import { utf8 } from '../common/bytes.js';
 import { checkAtLeast, checkInteger, checkKeys, checkOneOf, checkType, invalid } from '../common/checks.js';
 import { MAX_CHANNEL } from '../common/guarantee.js';
+import type { Limits } from '../common/limits.js';
 import type { Network } from '../common/network.js';
-import type { Limits, Settings } from '../handshake/settings.js';
+import type { Settings } from '../handshake/settings.js';
+import type { Tracer } from '../handshake/tracer.js';
 import type { ChannelTable } from '../messages/scheduler.js';
-import type { Tracer } from '../rpc/trace-log.js';
 import { type KeyPair, keyPairOf, parseKey, randomBytes } from '../security/keys.js';
 import { MIN_BYTES_PER_SECOND } from '../transport/send-limit.js';
 import {

@@ -1,49 +1,69 @@
-import type { Address, SocketListener } from '../common/network.js';
+import type { Counters } from '../common/counters.js';
+import type { Address, Network, SocketListener } from '../common/network.js';
+import type { ConnectionSession } from '../connection/connection.js';
 import { Session } from '../connection/session.js';
 import { ClientHandshake } from '../handshake/client-handshake.js';
-import { ServerHandshake } from '../handshake/server-handshake.js';
+import type { ServerHandshake } from '../handshake/server-handshake.js';
 import { withoutDigest } from '../security/digest.js';
 import { randomBytes } from '../security/keys.js';
 import { MAX_DATAGRAM_BYTES, MIN_DATAGRAM_BYTES, TAG_BYTES } from '../wire/constants.js';
-import { type ReplyPacket, readConnect, readReply } from '../wire/handshake-packets.js';
+import { type ConnectPacket, type ReplyPacket, readConnect, readReply } from '../wire/handshake-packets.js';
 import { connectionIdOf, isForeign, PacketType, RESET_HEAD_BYTES, sealedHeaderBytes } from '../wire/header.js';
 import { ProtocolError, readUint } from '../wire/reader.js';
-import type { Hub } from './hub.js';
 
-type Receiver = Session | ServerHandshake | ClientHandshake;
+type Receiver = ConnectionSession | ServerHandshake<ConnectionSession> | ClientHandshake<ConnectionSession>;
+
+/** Takes the packets that only a listening socket answers. */
+export interface Accepting {
+  onConnect(connect: ConnectPacket, from: Address, now: number): void;
+  /** Returns whether the Finish has made a session. */
+  onFinish(handshake: ServerHandshake<ConnectionSession>, message: Uint8Array, from: Address, now: number): boolean;
+  /** Tells the sender of a sealed packet that its connection is unknown here. */
+  reset(packet: Uint8Array, headerBytes: number, from: Address, now: number): void;
+}
+
+export interface RouterHost {
+  readonly network: Pick<Network, 'now' | 'random'>;
+  readonly counters: Counters;
+  readonly acceptor: Accepting | undefined;
+  report(error: unknown): void;
+  /** Returns whether anyone took this datagram of another protocol. */
+  onForeign(datagram: Uint8Array, from: Address): boolean;
+  onLost(reason: string): void;
+}
+
+/** The table of connection ids, for those who start handshakes. */
+export type IdTable = Pick<Router, 'freeId' | 'set' | 'delete'>;
 
 /** Takes each datagram to the connection or handshake whose id it carries. What fits none is counted. */
 export class Router implements SocketListener {
   socketErrors = 0;
-  readonly #hub: Hub;
+  readonly #host: RouterHost;
   readonly #byId: Map<number, Receiver> = new Map();
   /** The sessions that a server could reset, by the id that it gave them. */
-  readonly #byRemoteId: Map<number, Session> = new Map();
+  readonly #byRemoteId: Map<number, ConnectionSession> = new Map();
 
-  constructor(hub: Hub) {
-    this.#hub = hub;
+  constructor(host: RouterHost) {
+    this.#host = host;
   }
 
   freeId(): number {
     for (;;) {
       // 31 bits, so that the engine keeps ids as small integers.
-      const id = readUint(randomBytes(this.#hub.network, 4), 0, 4) >>> 1;
+      const id = readUint(randomBytes(this.#host.network, 4), 0, 4) >>> 1;
       if (!this.#byId.has(id)) return id;
     }
   }
 
   set(id: number, receiver: Receiver): void {
     this.#byId.set(id, receiver);
-    if (receiver instanceof Session && receiver.initiator) {
-      this.#byRemoteId.set(receiver.peer.connectionId, receiver);
-    }
+    if (receiver instanceof Session && receiver.resetId !== undefined) this.#byRemoteId.set(receiver.resetId, receiver);
   }
 
   delete(id: number, receiver: Receiver): void {
     if (this.#byId.get(id) === receiver) this.#byId.delete(id);
-    if (receiver instanceof Session && this.#byRemoteId.get(receiver.peer.connectionId) === receiver) {
-      this.#byRemoteId.delete(receiver.peer.connectionId);
-    }
+    const resetId = receiver instanceof Session ? receiver.resetId : undefined;
+    if (resetId !== undefined && this.#byRemoteId.get(resetId) === receiver) this.#byRemoteId.delete(resetId);
   }
 
   /** A failed send is a lost packet, and an error caused by one peer says nothing about the others. */
@@ -51,30 +71,28 @@ export class Router implements SocketListener {
     this.socketErrors++;
   }
 
+  onLost(reason: string): void {
+    this.#host.onLost(reason);
+  }
+
   onDatagram(datagram: Uint8Array, from: Address): void {
-    const hub = this.#hub;
-    const now = hub.network.now();
+    const host = this.#host;
+    const now = host.network.now();
     const type = datagram[0] ?? 0;
     try {
-      if (datagram.length > MAX_DATAGRAM_BYTES) hub.counters.dropped.malformed++;
+      if (datagram.length > MAX_DATAGRAM_BYTES) host.counters.dropped.malformed++;
       else if (type === PacketType.Reset) this.#onReset(datagram, from, now);
       else if (type >= PacketType.Connect && type <= PacketType.Refuse) this.#onHandshake(datagram, from, now);
-      else if (isForeign(datagram)) this.#onForeign(datagram, from);
-      else this.#onSealed(datagram, from, now);
+      else if (!isForeign(datagram)) this.#onSealed(datagram, from, now);
+      else if (!host.onForeign(datagram, from)) host.counters.dropped.malformed++;
     } catch (error) {
-      if (error instanceof ProtocolError) hub.counters.dropped.malformed++;
-      else hub.report(error);
+      if (error instanceof ProtocolError) host.counters.dropped.malformed++;
+      else host.report(error);
     }
   }
 
-  #onForeign(datagram: Uint8Array, { host, port }: Address): void {
-    const hub = this.#hub;
-    const heard = hub.events.emit('datagram', [new Uint8Array(datagram), { host, port }], (error) => hub.report(error));
-    if (!heard) hub.counters.dropped.malformed++;
-  }
-
   #onSealed(packet: Uint8Array, from: Address, now: number): void {
-    const { counters, acceptor, listens } = this.#hub;
+    const { counters } = this.#host;
     const headerBytes = sealedHeaderBytes(packet);
     if (headerBytes === 0) {
       counters.dropped.malformed++;
@@ -87,20 +105,19 @@ export class Router implements SocketListener {
       return;
     }
     counters.dropped.unknownConnection++;
-    if (listens && receiver === undefined) acceptor.reset(packet, headerBytes, from, now);
+    if (receiver === undefined) this.#host.acceptor?.reset(packet, headerBytes, from, now);
   }
 
   #onReset(datagram: Uint8Array, from: Address, now: number): void {
-    const { dropped } = this.#hub.counters;
+    const { dropped } = this.#host.counters;
     if (datagram.length !== RESET_HEAD_BYTES + TAG_BYTES) throw new ProtocolError('a Reset has the wrong length');
     const session = this.#byRemoteId.get(connectionIdOf(datagram));
     if (session === undefined) dropped.unknownConnection++;
-    else if (session.transport.io.isReset(datagram, from, now)) session.ending.onReset(now);
-    else session.counters.dropped.damaged++;
+    else session.receiveReset(datagram, from, now);
   }
 
   #onHandshake(datagram: Uint8Array, from: Address, now: number): void {
-    const { counters, acceptor, listens } = this.#hub;
+    const { counters, acceptor } = this.#host;
     const packet = withoutDigest(datagram);
     if (packet === undefined) {
       counters.dropped.damaged++;
@@ -111,16 +128,16 @@ export class Router implements SocketListener {
     if (packet[0] !== PacketType.Connect) this.#onReply(readReply(packet), from, now);
     // Its size pays for the answer, which an unproven address must not be able to multiply.
     else if (datagram.length < MIN_DATAGRAM_BYTES) counters.dropped.malformed++;
-    else if (listens) acceptor.onConnect(readConnect(packet), from, now);
+    else if (acceptor !== undefined) acceptor.onConnect(readConnect(packet), from, now);
     else counters.dropped.unexpected++;
   }
 
   #onReply(reply: ReplyPacket, from: Address, now: number): void {
-    const { counters, acceptor } = this.#hub;
+    const { counters, acceptor } = this.#host;
     const receiver = this.#byId.get(reply.connectionId);
     if (reply.type === PacketType.Finish) {
-      if (receiver instanceof ServerHandshake && acceptor.onFinish(receiver, reply.body, from, now) === undefined)
-        return;
+      const accepting = receiver !== undefined && !(receiver instanceof Session || receiver instanceof ClientHandshake);
+      if (accepting && !acceptor?.onFinish(receiver, reply.body, from, now)) return;
       // The sealed packet behind it is counted by its session.
       counters.packetsReceived--;
       counters.bytesReceived -= reply.rest.length;

@@ -2,7 +2,7 @@ import type { Counters } from '../common/counters.js';
 import { Guarantee } from '../common/guarantee.js';
 import { RangeSet } from '../common/range-set.js';
 import type { Outbox } from './outbox.js';
-import { isNeeded, type OutgoingMessage, type Part } from './outgoing-message.js';
+import type { OutgoingMessage, Part } from './outgoing-message.js';
 
 // The retry limit. It takes both, so that neither a short round trip nor a slow channel reaches it by chance.
 const MAX_LOSSES = 12;
@@ -21,8 +21,9 @@ export class Deliveries {
   }
 
   onAcked(parts: readonly Part[]): void {
-    for (const { message, start, end } of parts) {
-      if (message.settled) continue;
+    for (const { number, start, end } of parts) {
+      const message = this.#outbox.unconfirmed.get(number);
+      if (message === undefined) continue;
       if (end - start < message.size) {
         message.losses = undefined;
         message.confirmed ??= new RangeSet();
@@ -49,18 +50,20 @@ export class Deliveries {
 
   onLost(parts: readonly Part[], now: number): void {
     for (const part of parts) {
-      const { route, expiresAt = now } = part.message;
+      const message = this.#outbox.unconfirmed.needing(part);
+      if (message === undefined) continue;
+      const { route, expiresAt = now } = message;
       const again = route.guarantee === Guarantee.ResendOnce && part.attempt === 1 && now <= expiresAt;
-      if (route.guarantee === Guarantee.Critical && isNeeded(part)) this.#countLoss(part.message, now);
-      if (again || route.guarantee === Guarantee.Critical) this.#resend(part);
+      if (route.guarantee === Guarantee.Critical) this.#countLoss(message, now);
+      if (again || route.guarantee === Guarantee.Critical) this.#resend(message, part);
     }
   }
 
   /** The parts of a lost packet that no other took over were their message's last chance. */
   onForgotten(parts: readonly Part[]): void {
     for (const part of parts) {
-      if (part.spare || !isNeeded(part)) continue;
-      const { message } = part;
+      const message = part.spare ? undefined : this.#outbox.unconfirmed.needing(part);
+      if (message === undefined) continue;
       if (!message.route.system) this.#counters.messagesLost++;
       this.#outbox.settle(message, false);
       // The peer may hold fragments that will never be complete, or be running a call that nobody waits for.
@@ -74,7 +77,8 @@ export class Deliveries {
   resendEarly(parts: readonly Part[]): boolean {
     let any = false;
     for (const part of parts) {
-      if (part.message.route.guarantee === Guarantee.Critical && this.#resend(part)) any = true;
+      const message = this.#outbox.unconfirmed.needing(part);
+      if (message?.route.guarantee === Guarantee.Critical && this.#resend(message, part)) any = true;
     }
     return any;
   }
@@ -88,9 +92,9 @@ export class Deliveries {
     if (losses.count >= MAX_LOSSES && now >= losses.firstAt + MAX_LOSING_MS) this.stalled = true;
   }
 
-  #resend(part: Part): boolean {
-    if (part.spare || !isNeeded(part)) return false;
-    const channel = this.#outbox.scheduler.channelOf(part.message.route);
+  #resend({ route }: OutgoingMessage, part: Part): boolean {
+    if (part.spare) return false;
+    const channel = this.#outbox.scheduler.channelOf(route);
     channel.resends.push({ ...part, attempt: part.attempt + 1 });
     this.#outbox.scheduler.activate(channel);
     part.spare = true;

@@ -1,10 +1,10 @@
 import type { Counters } from '../common/counters.js';
 import { NumberWindow } from '../security/number-window.js';
 import { MAX_STATUS_BYTES, MESSAGE_WINDOW } from '../wire/constants.js';
-import type { Parameters } from '../wire/control.js';
+import { decodeCancel, type Parameters } from '../wire/control.js';
 import type { MessageFrame } from '../wire/frames.js';
 import { ProtocolError } from '../wire/reader.js';
-import { Kind, Pool, type Route } from '../wire/route.js';
+import { Kind, Pool, type Route, SystemType } from '../wire/route.js';
 import { ChannelOrder } from './channel-order.js';
 import type { MemoryAccount } from './memory-budget.js';
 import { costOf } from './outgoing-message.js';
@@ -32,21 +32,21 @@ export class Inbox {
   readonly window: ReceiveWindow;
   /** Until this is set, the peer may send only a few system messages. */
   trusted = false;
+  /** It must be set before the first frame. */
+  sink!: InboxSink;
   readonly #limits: InboxLimits;
   readonly #seen: NumberWindow;
-  readonly #sink: InboxSink;
   readonly #counters: Counters;
   /** By channel. */
   #orders: (ChannelOrder | undefined)[] = [];
   #reassembly: Reassembly | undefined;
   #owed = 0;
 
-  constructor(limits: InboxLimits, firstNumber: number, account: MemoryAccount, counters: Counters, sink: InboxSink) {
+  constructor(limits: InboxLimits, firstNumber: number, account: MemoryAccount, counters: Counters) {
     this.window = new ReceiveWindow(limits.receiveWindowBytes, account);
     this.#limits = limits;
     this.#seen = new NumberWindow(MESSAGE_WINDOW, firstNumber);
     this.#counters = counters;
-    this.#sink = sink;
   }
 
   get newestNumber(): number {
@@ -82,7 +82,9 @@ export class Inbox {
   }
 
   /** The sender has given up on a message: frees its fragments, and ignores any that are still on their way. */
-  abandon(number: number): void {
+  #onCancel({ data }: IncomingMessage): void {
+    if (!this.trusted) throw new ProtocolError('a message came before authentication');
+    const number = decodeCancel(data);
     if (number > this.#seen.highest) throw new ProtocolError('a Cancel names a later message');
     if (!this.#seen.has(number)) this.#seen.add(number);
     const partial = this.#reassembly?.get(number);
@@ -110,7 +112,7 @@ export class Inbox {
     this.#seen.add(frame.number);
     if (this.window.reserve(route.pool, costOf(size))) return true;
     this.#counters.dropped.overflow++;
-    this.#sink.onDiscarded(frame);
+    this.sink.onDiscarded(frame);
     return false;
   }
 
@@ -120,9 +122,10 @@ export class Inbox {
   }
 
   #order(message: IncomingMessage): void {
-    const { ordered, channel } = message.route;
+    const { ordered, channel, system, kind, typeId } = message.route;
     if (isOwed(message.route)) this.#owed++;
-    this.#sink.onComplete(message);
+    if (system && kind === Kind.Message && typeId === SystemType.Cancel) this.#onCancel(message);
+    this.sink.onComplete(message);
     if (!ordered) {
       this.#deliver(message);
       return;
@@ -135,11 +138,11 @@ export class Inbox {
     this.release(message);
     if (message.route.linked) throw new ProtocolError('two ordered messages follow the same one');
     this.#counters.dropped.outOfOrder++;
-    this.#sink.onDiscarded(message);
+    this.sink.onDiscarded(message);
   }
 
   readonly #deliver = (message: IncomingMessage): void => {
     if (!message.route.system) this.#counters.messagesReceived++;
-    this.#sink.onMessage(message);
+    this.sink.onMessage(message);
   };
 }

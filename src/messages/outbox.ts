@@ -1,24 +1,25 @@
 import { NO_BYTES } from '../common/bytes.js';
 import type { Counters } from '../common/counters.js';
 import { Guarantee } from '../common/guarantee.js';
+import type { NetError } from '../common/net-error.js';
 import { recycle } from '../common/spare-bytes.js';
 import { encodeCancel } from '../wire/control.js';
-import { Kind, modeOf, RouteTable, SystemType } from '../wire/route.js';
+import { Kind, Level, modeOf, RouteTable, SystemType } from '../wire/route.js';
 import { Freshness } from './freshness.js';
 import type { MemoryAccount } from './memory-budget.js';
 import { OutgoingMessage } from './outgoing-message.js';
 import { ResponsesNeedingConfirmation } from './responses-needing-confirmation.js';
 import { type ChannelTable, Scheduler } from './scheduler.js';
-import type { Lane, SendChannel } from './send-channel.js';
+import { type Lane, LaneId, type SendChannel } from './send-channel.js';
 import { SendQueue, type SendQueueLimits } from './send-queue.js';
-import { type PeerLimits, SendWindow } from './send-window.js';
+import { SendWindow } from './send-window.js';
 
 const CANCEL_MODE = modeOf(Kind.Message, Guarantee.Critical, false, true);
 
 export interface OutboxOptions {
   readonly settings: SendQueueLimits & { readonly channels: ChannelTable };
   readonly firstNumber: number;
-  readonly peer: PeerLimits;
+  readonly peer: { readonly receiveWindowBytes: number };
   readonly account: MemoryAccount;
   readonly counters: Counters;
 }
@@ -32,22 +33,48 @@ export class Outbox {
   readonly freshness: Freshness = new Freshness();
   readonly unconfirmed: ResponsesNeedingConfirmation = new ResponsesNeedingConfirmation();
   readonly #counters: Counters;
+  #streamQueue: SendQueue | undefined;
   #keyed: Map<string, OutgoingMessage> | undefined;
   #sequence = 0;
   #closed = false;
 
   constructor({ settings, firstNumber, peer, account, counters }: OutboxOptions) {
     this.queue = new SendQueue(settings, account);
-    this.window = new SendWindow(firstNumber, peer);
+    this.window = new SendWindow(firstNumber, peer.receiveWindowBytes, this.unconfirmed);
     this.scheduler = new Scheduler(settings.channels);
     this.#counters = counters;
+  }
+
+  /** Streams have their own back-pressure, since a backlog of messages may be waiting for them. */
+  get streamQueue(): SendQueue {
+    this.#streamQueue ??= this.queue.twin();
+    return this.#streamQueue;
+  }
+
+  /** Queued or unconfirmed. */
+  get bytes(): number {
+    return this.queue.bytes + (this.#streamQueue?.bytes ?? 0);
+  }
+
+  get messages(): number {
+    return this.queue.messages + (this.#streamQueue?.messages ?? 0);
+  }
+
+  queueOf({ level }: OutgoingMessage): SendQueue {
+    return level === Level.Stream ? this.streamQueue : this.queue;
+  }
+
+  /** Resolves each `drain` that has room again, or rejects all with `failure`. */
+  notify(failure?: NetError): void {
+    this.queue.notify(failure);
+    this.#streamQueue?.notify(failure);
   }
 
   /** Queues a message, or throws `queue-full` and changes nothing. */
   offer(message: OutgoingMessage): void {
     if (message.key !== undefined) this.#offerKeyed(message, message.key);
     else {
-      this.queue.check(message);
+      this.queueOf(message).check(message);
       this.add(message);
     }
   }
@@ -74,7 +101,7 @@ export class Outbox {
     channel.lastLane.insert(message, inFrontOf);
     channel.queued++;
     this.scheduler.activate(channel);
-    this.queue.add(message);
+    this.queueOf(message).add(message);
   }
 
   /** Tells the peer to drop what it holds of a message, and to stop its handler. */
@@ -86,22 +113,36 @@ export class Outbox {
   /** The channel's oldest queued message that may start. Stale ones met on the way are dropped. */
   nextOf(channel: SendChannel, now: number): OutgoingMessage | undefined {
     if (channel.queued === 0) return undefined;
-    const { size, first } = channel.lastLane;
+    const { size, first } = channel.lastLane as Lane;
     return size === channel.queued && !first?.perishable ? this.window.ifAllowed(first) : this.#choose(channel, now);
   }
 
   #choose(channel: SendChannel, now: number): OutgoingMessage | undefined {
+    const inTurn = this.#inTurn(channel, now);
+    const response = this.window.ifAllowed(this.#firstOf(channel, LaneId.Responses, now));
+    return older(inTurn, older(response, this.window.ifAllowed(this.#firstOf(channel, LaneId.Weak, now))));
+  }
+
+  /** Messages, calls and streams leave in the order sent, but a higher level passes what waits for a handler. */
+  #inTurn(channel: SendChannel, now: number): OutgoingMessage | undefined {
     const { window } = this;
-    const message = this.#firstOf(channel, channel.messages, now);
-    const call = this.#firstOf(channel, channel.calls, now);
-    const callback = this.#firstOf(channel, channel.callbacks, now);
-    const response = this.#firstOf(channel, channel.responses, now);
-    const weak = this.#firstOf(channel, channel.weak, now);
-    // Calls that wait for a free handler are passed only for a call back, and by the messages that precede it.
-    const passed =
-      call !== undefined && callback !== undefined && window.lacksHandler(call) && !window.lacksHandler(callback);
-    const inTurn = older(older(message, callback), passed ? undefined : call);
-    return older(window.ifAllowed(inTurn), older(window.ifAllowed(response), window.ifAllowed(weak)));
+    const message = this.#firstOf(channel, LaneId.Messages, now);
+    let next = older(message, this.#oldestFrom(channel, Level.Plain, now));
+    while (next !== undefined && window.ifAllowed(next) === undefined) {
+      const passingLevel = next.watcher?.isHeld?.() ? Level.Nested : window.passingLevel;
+      next = this.#oldestFrom(channel, Math.max(next.level + 1, passingLevel), now);
+    }
+    if (!next?.route.call || older(message, next) === next) return next;
+    // A call that passes other calls may rely on the messages before it, so they go first if they can.
+    return window.ifAllowed(message) ?? (next.level >= window.passingLevel ? next : undefined);
+  }
+
+  #oldestFrom(channel: SendChannel, level: number, now: number): OutgoingMessage | undefined {
+    let oldest: OutgoingMessage | undefined;
+    for (let id = LaneId.Levels + level; id < channel.lanes.length; id++) {
+      oldest = older(oldest, this.#firstOf(channel, id, now));
+    }
+    return oldest;
   }
 
   start(channel: SendChannel, message: OutgoingMessage): void {
@@ -125,7 +166,7 @@ export class Outbox {
     if (message.exclusive) recycle(message.body);
     message.body = NO_BYTES;
     message.confirmed = undefined;
-    this.queue.remove(message);
+    this.queueOf(message).remove(message);
     if (message.number === 0) this.#unqueue(this.scheduler.channelOf(message.route), message);
     else {
       this.unconfirmed.remove(message);
@@ -137,17 +178,18 @@ export class Outbox {
   /** Gives up on every message, and takes no more. */
   close(): void {
     this.#closed = true;
-    for (const message of this.window.started) this.settle(message, false);
+    for (const message of this.unconfirmed.values()) this.settle(message, false);
     for (const channel of this.scheduler.channels) {
-      for (const lane of channel.lanes) while (lane.first !== undefined) this.settle(lane.first, false);
+      for (const lane of channel.lanes) while (lane?.first !== undefined) this.settle(lane.first, false);
       channel.resends.clear();
       channel.current = undefined;
     }
   }
 
-  #firstOf(channel: SendChannel, lane: Lane, now: number): OutgoingMessage | undefined {
-    while (lane.first !== undefined && this.#isObsolete(channel, lane.first, now)) this.settle(lane.first, false);
-    return lane.first;
+  #firstOf(channel: SendChannel, laneId: number, now: number): OutgoingMessage | undefined {
+    const lane = channel.lanes[laneId];
+    while (lane?.first !== undefined && this.#isObsolete(channel, lane.first, now)) this.settle(lane.first, false);
+    return lane?.first;
   }
 
   /** Counts the drop too. */

@@ -13,6 +13,8 @@ export interface Payload {
 
 /** Follows one message. It is called in the middle of packet handling, so it must not run user code. */
 export interface Watcher {
+  /** The message must not start yet, because it would only wait at the peer. Higher levels pass it. */
+  isHeld?(): boolean;
   /** The message has its number. */
   onStarted?(message: OutgoingMessage): void;
   readonly onProgress?: ((confirmedBytes: number, totalBytes: number) => void) | undefined;
@@ -39,8 +41,8 @@ export class OutgoingMessage implements MessageHeader {
   key: string | undefined = undefined;
   /** It shares its packet with no other message. */
   alone = false;
-  /** A request that the handler of one of the peer's calls is waiting for. */
-  callback = false;
+  /** That of its route, unless the peer knows no levels. Then it orders this side's queues only. */
+  level: number;
 
   /** Its place in the order of its channel, and its neighbours while it waits there. */
   sequence = 0;
@@ -63,6 +65,7 @@ export class OutgoingMessage implements MessageHeader {
 
   constructor(route: Route, payload: Payload, now: number) {
     this.route = route;
+    this.level = route.level;
     this.body = payload.bytes;
     this.size = payload.bytes.length;
     this.compressed = payload.compressed;
@@ -79,15 +82,12 @@ export class OutgoingMessage implements MessageHeader {
 
 /** One transmission of a range of a message. */
 export interface Part {
-  readonly message: OutgoingMessage;
+  /** Of the message. */
+  readonly number: number;
   start: number;
   readonly end: number;
   /** 1 for the first transmission. */
   readonly attempt: number;
   /** Another part is responsible for these bytes, so losing this one calls for nothing. */
   spare: boolean;
-}
-
-export function isNeeded({ message, start, end }: Part): boolean {
-  return !message.settled && message.confirmed?.covers(start, end) !== true;
 }

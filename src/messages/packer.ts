@@ -2,7 +2,7 @@ import type { Counters } from '../common/counters.js';
 import type { FrameWriter } from '../wire/frame-writer.js';
 import { Foreground } from './foreground.js';
 import type { Outbox } from './outbox.js';
-import { isNeeded, type OutgoingMessage, type Part } from './outgoing-message.js';
+import type { OutgoingMessage, Part } from './outgoing-message.js';
 import type { Repair } from './repair.js';
 import type { SendChannel } from './send-channel.js';
 
@@ -59,12 +59,23 @@ export class Packer {
     if (channel.current?.settled) channel.current = undefined;
     // Looked at first, because looking is what drops stale messages.
     const next = this.#outbox.nextOf(channel, this.#now);
-    return (next ?? channel.current ?? nextResend(channel)) !== undefined;
+    return (next ?? channel.current ?? this.#nextResend(channel)) !== undefined;
   };
 
+  /** The message of the first resend that is still needed, which is left at the front. */
+  #nextResend({ resends }: SendChannel): OutgoingMessage | undefined {
+    for (let part = resends.peekFront(); part; part = resends.peekFront()) {
+      const message = this.#outbox.unconfirmed.needing(part);
+      if (message !== undefined) return message;
+      resends.shift();
+    }
+    return undefined;
+  }
+
   #fillResends(channel: SendChannel, writer: FrameWriter, parts: Part[]): boolean {
-    for (let part = nextResend(channel); part; part = nextResend(channel)) {
-      const end = write(writer, parts, part.message, part.start, part.end, part.attempt);
+    for (let message = this.#nextResend(channel); message; message = this.#nextResend(channel)) {
+      const part = channel.resends.peekFront() as Part;
+      const end = write(writer, parts, message, part.start, part.end, part.attempt);
       if (end < 0) return false;
       this.#counters.resends++;
       part.start = end;
@@ -87,18 +98,13 @@ export class Packer {
       const end = write(writer, parts, message, message.sentBytes, message.size, 1);
       if (end < 0) return false;
       if (message.sentBytes === 0) message.sentAt = now;
-      this.#outbox.queue.onSent(message, end);
+      this.#outbox.queueOf(message).onSent(message, end);
       if (end < message.size) return false;
       channel.current = undefined;
       if (!message.fragmented) this.#repair.offer(message, now);
       if (message.alone) return false;
     }
   }
-}
-
-function nextResend({ resends }: SendChannel): Part | undefined {
-  while (!resends.isEmpty() && !isNeeded(resends.peekFront() as Part)) resends.shift();
-  return resends.peekFront();
 }
 
 function write(
@@ -112,6 +118,6 @@ function write(
   const end = writer.part(message, message.body, start, last);
   if (end < 0) return end;
   if (end - start < message.size) message.fragmented = true;
-  parts.push({ message, start, end, attempt, spare: false });
+  parts.push({ number: message.number, start, end, attempt, spare: false });
   return end;
 }

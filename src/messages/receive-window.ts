@@ -8,9 +8,10 @@ export class ReceiveWindow {
   creditDue = false;
   readonly #windowBytes: number;
   readonly #account: MemoryAccount;
-  readonly #held: [number, number, number] = [0, 0, 0];
-  readonly #freed: [number, number] = [0, 0];
-  readonly #granted: [number, number];
+  /** By pool. Those of the levels are added at their first use. */
+  readonly #held: number[] = [0, 0, 0];
+  readonly #freed: number[] = [0, 0];
+  readonly #granted: number[];
 
   constructor(windowBytes: number, account: MemoryAccount) {
     this.#windowBytes = windowBytes;
@@ -19,34 +20,37 @@ export class ReceiveWindow {
   }
 
   get heldBytes(): number {
-    return this.#held[0] + this.#held[1] + this.#held[2];
+    return this.#held.reduce((sum, bytes) => sum + bytes);
   }
 
   /** A weak message that does not fit is refused. A `Critical` one has ignored its credit. */
   reserve(pool: Pool, cost: number): boolean {
-    if (this.#held[pool] + cost > this.#windowBytes) {
+    const held = (this.#held[pool] ?? 0) + cost;
+    if (held > this.#windowBytes) {
       if (pool === Pool.Weak) return false;
       throw new ProtocolError('the receive window was overrun');
     }
-    this.#held[pool] += cost;
+    this.#held[pool] = held;
     this.#account.count(cost, 1);
     return true;
   }
 
   release(pool: Pool, cost: number): void {
-    this.#held[pool] -= cost;
+    this.#held[pool] = (this.#held[pool] as number) - cost;
     this.#account.count(cost, -1);
     if (pool === Pool.Weak) return;
-    this.#freed[pool] += cost;
+    const freed = (this.#freed[pool] ?? 0) + cost;
+    this.#freed[pool] = freed;
     // At most a quarter goes unannounced, which leaves room for the largest message.
-    if (this.#freed[pool] + 0.75 * this.#windowBytes >= this.#granted[pool]) this.creditDue = true;
+    if (freed + 0.75 * this.#windowBytes >= (this.#granted[pool] ?? this.#windowBytes)) this.creditDue = true;
   }
 
-  /** The totals that the peer may have started, for calls and for responses. */
-  takeCredit(): readonly [number, number] {
+  /** The totals that the peer may have started, by pool. A level that has freed nothing has none. */
+  takeCredit(): readonly (number | undefined)[] {
     this.creditDue = false;
-    this.#granted[Pool.Calls] = this.#freed[Pool.Calls] + this.#windowBytes;
-    this.#granted[Pool.Responses] = this.#freed[Pool.Responses] + this.#windowBytes;
+    this.#freed.forEach((freed, pool) => {
+      this.#granted[pool] = freed + this.#windowBytes;
+    });
     return this.#granted;
   }
 }

@@ -80,7 +80,7 @@ export class Repair {
       if (start > writer.limit / 2 && parts.length > 0) break;
       entry.gapFrom = ++entry.copies < 2 ? now : now + SPREAD_MS;
       if (!writer.whole(message, message.body)) continue;
-      parts.push({ message, start: 0, end: message.size, attempt: 1, spare: true });
+      parts.push({ number: message.number, start: 0, end: message.size, attempt: 1, spare: true });
       const bytes = writer.position - start + (ownPacket ? PACKET_OVERHEAD_BYTES : 0);
       this.#budget.take(bytes, this.#bytesPerMs, 100 * this.#bytesPerMs, now);
       this.#copiedAt = now;

@@ -1,7 +1,7 @@
 import { Guarantee } from '../common/guarantee.js';
 import { NumberTable } from '../common/number-table.js';
 import { Kind } from '../wire/route.js';
-import type { OutgoingMessage } from './outgoing-message.js';
+import type { OutgoingMessage, Part } from './outgoing-message.js';
 
 /** A read-only table of messages by their message numbers. Look-up takes constant time. */
 export interface MessageTable<Entry> extends Iterable<Entry> {
@@ -20,24 +20,50 @@ export interface UnconfirmedMessage {
   readonly bytes: number;
 }
 
-/** The responses and one-way messages that have been sent, and that are resent or tracked until their ack. */
+/**
+ * Every message from its first transmission until it is confirmed or given up. Packets and resends name messages by
+ * number, and look them up here: one that is missing needs nothing more.
+ */
 export class ResponsesNeedingConfirmation {
   readonly #messages: NumberTable<OutgoingMessage> = new NumberTable();
+  #shown = 0;
+
+  get(number: number): OutgoingMessage | undefined {
+    return this.#messages.get(number);
+  }
+
+  /** The message of a part, if the peer may still lack those bytes. */
+  needing({ number, start, end }: Part): OutgoingMessage | undefined {
+    const message = this.#messages.get(number);
+    return message?.confirmed?.covers(start, end) ? undefined : message;
+  }
+
+  /** A copy, oldest first. */
+  values(): OutgoingMessage[] {
+    return this.#messages.values();
+  }
 
   add(message: OutgoingMessage): void {
-    if (belongs(message)) this.#messages.add(message);
+    this.#messages.add(message);
+    if (isShown(message)) this.#shown++;
   }
 
   remove(message: OutgoingMessage): void {
-    if (belongs(message)) this.#messages.delete(message.number);
+    this.#messages.delete(message.number);
+    if (isShown(message)) this.#shown--;
   }
 
   view(): MessageTable<UnconfirmedMessage> {
-    return tableOf(this.#messages, { size: () => this.#messages.size, all: () => this.#messages.values() }, describe);
+    const get = (number: number): OutgoingMessage | undefined => {
+      const message = this.get(number);
+      return message && isShown(message) ? message : undefined;
+    };
+    return tableOf({ get }, { size: () => this.#shown, all: () => this.values().filter(isShown) }, describe);
   }
 }
 
-function belongs({ route, watcher }: OutgoingMessage): boolean {
+/** Requests show among the pending ones, and nobody waits for an untracked `None` message. */
+function isShown({ route, watcher }: OutgoingMessage): boolean {
   return !route.system && route.kind !== Kind.Request && (route.guarantee !== Guarantee.None || watcher !== undefined);
 }
 

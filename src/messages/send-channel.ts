@@ -1,6 +1,6 @@
 import Denque from 'denque';
 import { IntrusiveList } from '../common/intrusive-list.js';
-import { Pool } from '../wire/route.js';
+import { Level, Pool } from '../wire/route.js';
 import type { OutgoingMessage, Part } from './outgoing-message.js';
 
 /** How a channel competes for the link. */
@@ -13,28 +13,23 @@ export interface ChannelOptions {
 
 export type Lane = IntrusiveList<OutgoingMessage>;
 
-/**
- * What waits to leave on one channel. Messages leave in the order sent, but each kind has its own lane, so that
- * responses and calls back can pass requests that the peer has no room for. Without that, calling back deadlocks.
- */
+/** `Critical` one-way messages; `Critical` responses and system messages; weak ones; then calls and streams by level. */
+export const LaneId = { Messages: 0, Responses: 1, Weak: 2, Levels: 3 } as const;
+
+/** What waits to leave on one channel. Whatever can be held up for a reason of its own has a lane of its own. */
 export class SendChannel {
   readonly id: number;
   readonly priority: number;
   readonly weight: number;
-  /** `Critical` one-way messages. */
-  readonly messages: Lane = new IntrusiveList();
-  readonly calls: Lane = new IntrusiveList();
-  readonly callbacks: Lane = new IntrusiveList();
-  /** `Critical` responses and system messages. */
-  readonly responses: Lane = new IntrusiveList();
-  readonly weak: Lane = new IntrusiveList();
+  /** By `LaneId`, each from its first use. */
+  readonly lanes: (Lane | undefined)[] = [];
   readonly resends: Denque<Part> = new Denque();
   /** The message that has started to leave and has bytes left. */
   current: OutgoingMessage | undefined = undefined;
   /** How many messages the lanes hold. */
   queued = 0;
   /** The lane that was added to last. Mostly it is the only one in use. */
-  lastLane: Lane = this.messages;
+  lastLane: Lane | undefined = undefined;
   lastLinked = 0;
   /** The sequence of the newest ordered message that has started. */
   newestOrdered = 0;
@@ -51,16 +46,16 @@ export class SendChannel {
     this.weight = weight;
   }
 
-  get lanes(): Lane[] {
-    return [this.messages, this.calls, this.callbacks, this.responses, this.weak];
-  }
-
   get empty(): boolean {
     return this.queued === 0 && this.current === undefined && this.resends.isEmpty();
   }
 
-  laneOf({ route, callback }: OutgoingMessage): Lane {
-    if (route.call) return callback ? this.callbacks : this.calls;
-    return route.pool === Pool.Weak ? this.weak : route.pool === Pool.Calls ? this.messages : this.responses;
+  laneOf({ route, level }: OutgoingMessage): Lane {
+    let id: number = LaneId.Levels + level;
+    if (!route.call && level === Level.Plain) {
+      id = route.pool === Pool.Weak ? LaneId.Weak : route.pool === Pool.Calls ? LaneId.Messages : LaneId.Responses;
+    }
+    this.lanes[id] ??= new IntrusiveList();
+    return this.lanes[id] as Lane;
   }
 }

@@ -32,6 +32,11 @@ export class SendQueue {
     this.#account = account;
   }
 
+  /** An empty queue with the same limits, on the same account. */
+  twin(): SendQueue {
+    return new SendQueue(this.#limits, this.#account);
+  }
+
   /** The second term means that a sender who waits for `drain` always has room for one more message. */
   get congested(): boolean {
     return this.#unsentBytes > this.#limits.sendHighWaterBytes || this.#limitedBytes > this.#limitBytes / 2;

@@ -1,42 +1,33 @@
-import Denque from 'denque';
 import { BASE_DATAGRAM_BYTES, MESSAGE_WINDOW, TRUNCATION_REACH } from '../wire/constants.js';
 import { Pool } from '../wire/route.js';
 import { costOf, type OutgoingMessage } from './outgoing-message.js';
-
-export interface PeerLimits {
-  readonly receiveWindowBytes: number;
-  readonly maxRunningHandlers: number;
-}
+import type { ResponsesNeedingConfirmation } from './responses-needing-confirmation.js';
 
 /** Numbers messages, and holds back those that the peer has no room for. */
 export class SendWindow {
   /** The highest message number that the peer is known to have. */
   newestConfirmed: number;
-  /** Our calls that have started and not ended. */
-  openCalls = 0;
-  /** The peer's calls that our handlers are working on. */
-  runningCalls = 0;
+  /** The lowest level that may pass what waits for credit. The peer lowers it while it is out of handlers. */
+  passingLevel: number = Number.POSITIVE_INFINITY;
+  readonly #unconfirmed: ResponsesNeedingConfirmation;
   #nextNumber: number;
-  /** From the oldest message that the peer may not have seen at all. */
-  readonly #unseen: Denque<OutgoingMessage> = new Denque();
-  /** Messages in fragments, which outlive their place in `#unseen`. */
-  #seenInPart: Set<OutgoingMessage> | undefined;
-  readonly #credit: [number, number];
-  readonly #spent: [number, number] = [0, 0];
-  readonly #maxCalls: number;
-  #openCallbacks = 0;
+  /** The oldest message that the peer may not have seen at all. */
+  #oldestUnseen: number;
+  /** By pool. Those of the levels are added at their first use. */
+  readonly #credit: number[];
+  readonly #spent: number[] = [0, 0];
   readonly #windowBytes: number;
   /** Smaller messages cannot take half of the window even if every channel has one under way. */
   readonly #largeBytes: number;
   #largeOpen = 0;
 
-  constructor(firstNumber: number, peer: PeerLimits) {
-    this.#nextNumber = firstNumber;
+  constructor(firstNumber: number, windowBytes: number, unconfirmed: ResponsesNeedingConfirmation) {
+    this.#unconfirmed = unconfirmed;
+    this.#nextNumber = this.#oldestUnseen = firstNumber;
     this.newestConfirmed = firstNumber - 1;
-    this.#credit = [peer.receiveWindowBytes, peer.receiveWindowBytes];
-    this.#windowBytes = peer.receiveWindowBytes;
-    this.#largeBytes = Math.floor(Math.max(peer.receiveWindowBytes / 512, BASE_DATAGRAM_BYTES));
-    this.#maxCalls = peer.maxRunningHandlers;
+    this.#windowBytes = windowBytes;
+    this.#credit = [windowBytes, windowBytes];
+    this.#largeBytes = Math.floor(Math.max(windowBytes / 512, BASE_DATAGRAM_BYTES));
   }
 
   /** A number that the peer's newest is close to, for truncation. With no such number, all are written in full. */
@@ -46,59 +37,37 @@ export class SendWindow {
       : Number.NEGATIVE_INFINITY;
   }
 
-  /** Those that have started and are not settled. */
-  get started(): OutgoingMessage[] {
-    return [...this.#unseen.toArray(), ...(this.#seenInPart ?? [])].filter((message) => !message.settled);
-  }
-
   /** The message, if it may start now. */
   ifAllowed(message: OutgoingMessage | undefined): OutgoingMessage | undefined {
-    if (message === undefined || this.#unseen.length >= MESSAGE_WINDOW || this.lacksHandler(message)) return undefined;
+    if (message === undefined || this.#nextNumber - this.#oldestUnseen >= MESSAGE_WINDOW) return undefined;
+    if (message.watcher?.isHeld?.()) return undefined;
     const { pool } = message.route;
     if (pool === Pool.Weak) return message;
     // A message takes its whole credit at its start, so large ones together could shut out every other channel.
     const spare = this.#isLarge(message) && this.#largeOpen > 0 ? this.#windowBytes / 8 : 0;
-    return this.#spent[pool] + costOf(message.size) + spare <= this.#credit[pool] ? message : undefined;
-  }
-
-  /** The peer's handlers may all be waiting for ours, so each of ours can have one call back beyond the cap. */
-  lacksHandler({ route, callback }: OutgoingMessage): boolean {
-    if (!route.call || this.openCalls < this.#maxCalls) return false;
-    return !callback || this.#openCallbacks >= Math.min(this.runningCalls, this.#maxCalls);
+    const left = (this.#credit[pool] ?? this.#windowBytes) - (this.#spent[pool] ?? 0);
+    return costOf(message.size) + spare <= left ? message : undefined;
   }
 
   start(message: OutgoingMessage): void {
-    const { pool, call } = message.route;
+    const { pool } = message.route;
     message.number = this.#nextNumber++;
-    this.#unseen.push(message);
-    if (call) this.openCalls++;
-    if (message.callback) this.#openCallbacks++;
     if (this.#isLarge(message)) this.#largeOpen++;
-    if (pool !== Pool.Weak) this.#spent[pool] += costOf(message.size);
+    if (pool !== Pool.Weak) this.#spent[pool] = (this.#spent[pool] ?? 0) + costOf(message.size);
   }
 
   /** The message is settled, or the peer has part of it. */
   advance(message: OutgoingMessage): void {
-    if (message.settled) this.#seenInPart?.delete(message);
     if (message.settled && this.#isLarge(message)) this.#largeOpen--;
-    for (let oldest = this.#unseen.peekFront(); oldest; oldest = this.#unseen.peekFront()) {
-      if (!oldest.settled && oldest.confirmed === undefined) break;
-      this.#unseen.shift();
-      if (oldest.settled) continue;
-      this.#seenInPart ??= new Set();
-      this.#seenInPart.add(oldest);
+    if (message.number !== this.#oldestUnseen) return;
+    while (++this.#oldestUnseen < this.#nextNumber) {
+      const next = this.#unconfirmed.get(this.#oldestUnseen);
+      if (next !== undefined && next.confirmed === undefined) return;
     }
   }
 
-  onCredit(calls: number, responses: number): void {
-    this.#credit[Pool.Calls] = Math.max(this.#credit[Pool.Calls], calls);
-    this.#credit[Pool.Responses] = Math.max(this.#credit[Pool.Responses], responses);
-  }
-
-  /** A request that had started no longer occupies one of the peer's handlers. */
-  onCallEnded(message: OutgoingMessage): void {
-    this.openCalls--;
-    if (message.callback) this.#openCallbacks--;
+  onCredit(pool: Pool, total: number): void {
+    this.#credit[pool] = Math.max(this.#credit[pool] ?? this.#windowBytes, total);
   }
 
   #isLarge({ size, route }: OutgoingMessage): boolean {

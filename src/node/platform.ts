@@ -1,7 +1,8 @@
 import type { Address } from '../common/network.js';
 import type { Connection } from '../connection/connection.js';
 import type { Host } from '../host/listener/host.js';
-import { openConnection, openHost } from '../host/open.js';
+import { openHost } from '../host/listener/open-host.js';
+import { openConnection } from '../host/open.js';
 import type { ConnectOptions, ListenOptions, Platform } from '../host/options.js';
 import { openReconnecting, type ReconnectingClient, type ReconnectOptions } from '../reconnect/client.js';
 import { deflate } from './deflate.js';

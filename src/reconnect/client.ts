@@ -1,14 +1,13 @@
 import type { NetError } from '../common/net-error.js';
 import type { Address } from '../common/network.js';
 import { type CloseOptions, readCloseOptions } from '../connection/close-options.js';
-import type { Connection, Handler, StreamHandler } from '../connection/connection.js';
-import { type Implementation, implementService } from '../connection/services.js';
+import type { Connection } from '../connection/connection.js';
 import type { Platform } from '../host/options.js';
 import type { MessageType, RequestType } from '../rpc/definitions.js';
+import { envelopeOf } from '../rpc/envelope.js';
+import { HandlerTarget } from '../rpc/handler-target.js';
 import { type RequestOptions, SEND_OPTIONS, type SendOptions, type StreamOptions } from '../rpc/send-options.js';
-import { envelopeOf } from '../rpc/sender.js';
-import type { Service } from '../rpc/services.js';
-import type { AnyType, StreamInput, Streaming, StreamOutput, StreamType } from '../rpc/stream-types.js';
+import type { StreamInput, Streaming, StreamOutput, StreamType } from '../rpc/stream-types.js';
 import { failedStream } from '../rpc/streams/call.js';
 import { type ReconnectOptions, readPlan } from './options.js';
 import { type ReconnectEvents, Reconnector } from './reconnector.js';
@@ -17,11 +16,12 @@ import { waitingStream } from './waiting-stream.js';
 export type { ReconnectOptions };
 
 /** A client that connects again when its connection ends. It keeps its handlers, and never repeats a send or a call. */
-export class ReconnectingClient<Data = unknown> {
+export class ReconnectingClient<Data = unknown> extends HandlerTarget<Connection<undefined, Data>> {
   readonly #reconnector: Reconnector<Data>;
 
   /** Clients come from `reconnecting`. */
   constructor(reconnector: Reconnector<Data>) {
+    super(reconnector.handlers);
     this.#reconnector = reconnector;
   }
 
@@ -46,25 +46,6 @@ export class ReconnectingClient<Data = unknown> {
     listener: (...values: ReconnectEvents<Data>[Name]) => unknown,
   ): () => void {
     return this.#reconnector.events.on(name, listener);
-  }
-
-  /** Sets the handler of a type on this connection and all later ones. Returns a function that removes it. */
-  handle<Value>(type: MessageType<never, Value>, handler: Handler<Value, unknown, undefined, Data>): () => void;
-  handle<Value, Result>(
-    type: RequestType<never, Result, Value, unknown>,
-    handler: Handler<Value, NoInfer<Result>, undefined, Data>,
-  ): () => void;
-  handle<Mode extends Streaming, Value, Result>(
-    type: StreamType<Mode, never, Result, Value, unknown>,
-    handler: NoInfer<StreamHandler<Mode, Value, Result, undefined, Data>>,
-  ): () => void;
-  handle(type: AnyType, handler: unknown): () => void {
-    return this.#reconnector.handlers.set(type, handler);
-  }
-
-  /** Sets a handler for each method of a service. Returns a function that removes them. */
-  implement<Of extends Service>(service: Of, implementation: NoInfer<Implementation<Of, undefined, Data>>): () => void {
-    return implementService(this, service, implementation);
   }
 
   /** Like `Connection.send`. Without a connection it queues nothing and returns `false`. */

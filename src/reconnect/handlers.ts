@@ -15,7 +15,7 @@ interface Entry {
 /** Handlers that outlive connections, and are put on each in turn. */
 export class KeptHandlers {
   /** Makes the checks of a connection, which a handler must pass while there is none too. */
-  readonly #checked: Handlers<unknown> = new Handlers();
+  readonly #checked: Handlers = new Handlers();
   readonly #entries: Map<number, Entry> = new Map();
   #target: Target | undefined;
 

@@ -1,9 +1,9 @@
 import { parseAddress } from '../common/address.js';
 import { checkInteger, checkKeys, checkType, invalid } from '../common/checks.js';
+import type { Limits } from '../common/limits.js';
 import type { NetError } from '../common/net-error.js';
 import type { Address, Network } from '../common/network.js';
 import { MAX_TIMER_MS } from '../common/network.js';
-import type { Limits } from '../handshake/settings.js';
 import { readDial } from '../host/dial-options.js';
 import type { ConnectOptions, Platform } from '../host/options.js';
 import { CONNECT_OPTIONS, readOptions } from '../host/read-options.js';

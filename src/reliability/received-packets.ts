@@ -39,6 +39,12 @@ export class ReceivedPackets {
     return this.#window.highest;
   }
 
+  /** The packets that the ack field names, if it has room for all. */
+  get held(): number[] {
+    const first = Math.max(this.#floor, this.#window.lowest);
+    return Array.from({ length: this.highest - first + 1 }, (_, i) => first + i).filter((number) => this.has(number));
+  }
+
   has(number: number): boolean {
     return this.#window.has(number);
   }

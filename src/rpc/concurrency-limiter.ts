@@ -1,58 +1,120 @@
-import type { Session } from '../connection/session.js';
 import type { IncomingMessage } from '../messages/inbox.js';
-import { Kind } from '../wire/route.js';
+import type { MessageTransport } from '../transport/message-transport.js';
+import { Kind, Level } from '../wire/route.js';
+import type { RpcSettings } from './rpc-host.js';
 
 /** Running handlers may hold this many receive windows of bodies before the next one waits. */
 const RUNNING_WINDOWS = 4;
 /** The count of handlers bounds these well enough, so they never wait for large ones. */
 const SMALL_BODY_BYTES = 4096;
-/** So many times `maxRunningHandlers` of cancelled streams may wait to wake without holding a place. */
+/** So many times `maxRunningHandlers` of cancelled streams may wait to wake without holding a slot. */
 const ABANDONED_FACTOR = 4;
 
-/** Counts the handlers that have returned a promise, and tells whether one more may start. */
-export class HandlerRoom {
-  #messages = 0;
+/** Where a call is counted: among the slots that all levels share, or at 1 + its level among those in reserve. */
+export type Slot = number;
+const SHARED: Slot = 0;
+
+type Peer = Pick<MessageTransport, 'peer' | 'hasLevels' | 'peerPassingLevel' | 'account'>;
+
+/**
+ * Counts the handlers that have returned a promise, and our calls that take one of the peer's.
+ *
+ * The handlers in the shared slots may all be waiting for calls of their own, and those for calls back. So each level
+ * has in reserve a slot for each call that its side has open. The highest level in use can then always run, and so in
+ * turn can all below it.
+ */
+export class ConcurrencyLimiter {
+  /** The application's calls that wait for a response, queued ones included. */
+  openCalls = 0;
+  runningCalls = 0;
+  #runningMessages = 0;
   #abandoned = 0;
-  /** The bodies that they hold. */
-  #bytes = 0;
-  readonly #session: Session;
+  /** By slot: the peer's calls, the bodies that handlers hold, and our calls. */
+  readonly #incoming: number[] = [0];
+  readonly #bytes: number[] = [0];
+  readonly #outgoing: number[] = [0];
+  readonly #settings: RpcSettings;
+  readonly #transport: Peer;
 
-  constructor(session: Session) {
-    this.#session = session;
-  }
-
-  get runningCalls(): number {
-    return this.#session.transport.outbox.window.runningCalls;
+  constructor(settings: RpcSettings, transport: Peer) {
+    this.#settings = settings;
+    this.#transport = transport;
   }
 
   get running(): number {
-    return this.runningCalls + this.#messages;
+    return this.runningCalls + this.#runningMessages;
   }
 
-  /** Calls and messages are counted apart, so that slow calls cannot stop the messages of other channels. */
-  fits({ route, size, compressed }: IncomingMessage): boolean {
-    const { maxRunningHandlers, receiveWindowBytes } = this.#session.endpoint.settings;
-    // Each call of ours may draw one call back, which must not wait for the handlers that wait for it.
-    const callbacks = Math.min(this.#session.transport.outbox.window.openCalls, maxRunningHandlers);
-    const running = route.kind === Kind.Request ? this.runningCalls - callbacks : this.#messages;
-    const windows = route.kind === Kind.Request && callbacks > 0 ? 2 * RUNNING_WINDOWS : RUNNING_WINDOWS;
-    const fits = (size <= SMALL_BODY_BYTES && !compressed) || this.#bytes <= windows * receiveWindowBytes;
-    return running < maxRunningHandlers && fits;
+  /** The lowest level that passes what waits here. Calls need not while no handler can be waiting for the peer. */
+  get passingLevel(): number {
+    return this.openCalls > 0 ? Level.Nested : Level.Stream;
+  }
+
+  /** Whether one of our calls may be waiting for this one. A peer that knows no levels does not say. */
+  mayBeAwaited({ route }: IncomingMessage): boolean {
+    return route.kind === Kind.Request && this.openCalls > 0 && (route.level > 0 || !this.#transport.hasLevels);
+  }
+
+  /** Whether this message's handler may start. */
+  fits(message: IncomingMessage): boolean {
+    if (this.#fitsShared(message)) return true;
+    const slot = 1 + message.route.level;
+    const reserve = Math.min(this.openCalls, this.#settings.maxRunningHandlers);
+    return message.route.call && (this.#incoming[slot] ?? 0) < reserve && this.#fitsBody(message, slot);
+  }
+
+  /** Books in a handler that has just started. */
+  enter(message: IncomingMessage, bodyBytes: number): Slot {
+    const slot = this.#fitsShared(message) ? SHARED : 1 + message.route.level;
+    this.#count(message, slot, bodyBytes, 1);
+    return slot;
+  }
+
+  leave(message: IncomingMessage, slot: Slot, bodyBytes: number): void {
+    this.#count(message, slot, bodyBytes, -1);
   }
 
   /** Counts a cancelled generator apart from the running handlers, if there is room. Returns what ends that. */
   abandon(): (() => void) | undefined {
-    if (this.#abandoned >= ABANDONED_FACTOR * this.#session.endpoint.settings.maxRunningHandlers) return undefined;
+    if (this.#abandoned >= ABANDONED_FACTOR * this.#settings.maxRunningHandlers) return undefined;
     this.#abandoned++;
     return () => void this.#abandoned--;
   }
 
-  /** Books a handler in, or with a step of −1 out. */
-  count({ route }: IncomingMessage, bodyBytes: number, step: 1 | -1): void {
-    const { account, outbox } = this.#session.transport;
-    this.#bytes += step * bodyBytes;
-    account.count(bodyBytes, step);
-    if (route.kind === Kind.Request) outbox.window.runningCalls += step;
-    else this.#messages += step;
+  /** The peer's slot for a call of ours, by the same rule. Without one it waits here, where cancelling costs nothing. */
+  peerSlotFor(level: number): Slot | undefined {
+    const { peer, peerPassingLevel } = this.#transport;
+    if ((this.#outgoing[SHARED] as number) < peer.maxRunningHandlers) return SHARED;
+    const reserve = Math.min(level >= peerPassingLevel ? Infinity : this.runningCalls, peer.maxRunningHandlers);
+    return level > Level.Plain && (this.#outgoing[1 + level] ?? 0) < reserve ? 1 + level : undefined;
   }
+
+  countPeerSlot(slot: Slot, step: 1 | -1): void {
+    add(this.#outgoing, slot, step);
+  }
+
+  /** Calls and messages are counted apart, so that slow calls cannot stop the messages of other channels. */
+  #fitsShared(message: IncomingMessage): boolean {
+    const running = message.route.kind === Kind.Request ? (this.#incoming[SHARED] as number) : this.#runningMessages;
+    return running < this.#settings.maxRunningHandlers && this.#fitsBody(message, SHARED);
+  }
+
+  #fitsBody({ size, compressed }: IncomingMessage, slot: Slot): boolean {
+    if (size <= SMALL_BODY_BYTES && !compressed) return true;
+    return (this.#bytes[slot] ?? 0) <= RUNNING_WINDOWS * this.#settings.receiveWindowBytes;
+  }
+
+  #count({ route }: IncomingMessage, slot: Slot, bodyBytes: number, step: 1 | -1): void {
+    add(this.#bytes, slot, step * bodyBytes);
+    this.#transport.account.count(bodyBytes, step);
+    if (route.kind !== Kind.Request) this.#runningMessages += step;
+    else {
+      this.runningCalls += step;
+      add(this.#incoming, slot, step);
+    }
+  }
+}
+
+function add(counts: number[], slot: Slot, amount: number): void {
+  counts[slot] = (counts[slot] ?? 0) + amount;
 }

@@ -33,6 +33,8 @@ export interface Definition {
 export interface MessageType<In, Out = In> extends Definition {
   readonly kind: 'message';
   readonly body: Codec<In, Out>;
+  /** @internal It carries the items and credit of streams, and so waits for no handler. */
+  readonly feedsStream?: boolean;
 }
 
 /** A call. Its request and its response are each sent as their `In` type and received as their `Out` type. */

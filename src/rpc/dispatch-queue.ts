@@ -1,7 +1,13 @@
 import Denque from 'denque';
 import type { IncomingMessage } from '../messages/inbox.js';
+import { Level } from '../wire/route.js';
+
+/** What waits for a handler on one channel, by level. */
+type Blocked = (Denque<IncomingMessage> | undefined)[];
 
 export interface Consumer {
+  /** The lowest level that may pass a message that has no room. */
+  readonly passingLevel: number;
   /** Whether handlers may run at all right now. */
   isOpen(): boolean;
   /** Whether there is room for this message's handler. */
@@ -20,7 +26,7 @@ export class DispatchQueue {
   /** For each channel, how many ordered messages are in `#ready`. */
   readonly #orderedReady: number[] = [];
   /** What waits for a free handler, by channel. Responses and stream items pass it: handlers may wait for them. */
-  #blocked: Map<number, Denque<IncomingMessage>> | undefined;
+  #blocked: Map<number, Blocked> | undefined;
   #running = false;
 
   constructor(consumer: Consumer) {
@@ -29,6 +35,10 @@ export class DispatchQueue {
 
   get empty(): boolean {
     return this.#ready.isEmpty() && this.#urgent.isEmpty() && !this.#blocked?.size;
+  }
+
+  get blocked(): boolean {
+    return Boolean(this.#blocked?.size);
   }
 
   push(message: IncomingMessage): void {
@@ -57,9 +67,14 @@ export class DispatchQueue {
 
   /** Takes out the messages that pass the test, and keeps the order of the rest. */
   remove(test: (message: IncomingMessage) => boolean): IncomingMessage[] {
-    const queues = [this.#urgent, ...(this.#blocked?.values() ?? []), this.#ready];
-    const messages = queues.flatMap((queue) => queue.toArray());
-    for (const queue of queues) queue.clear();
+    const blocked = [...(this.#blocked?.values() ?? [])].flat().flatMap((queue) => queue?.toArray() ?? []);
+    const messages = [
+      ...this.#urgent.toArray(),
+      ...blocked.sort((a, b) => a.number - b.number),
+      ...this.#ready.toArray(),
+    ];
+    this.#urgent.clear();
+    this.#ready.clear();
     this.#blocked?.clear();
     this.#orderedReady.length = 0;
     for (const message of messages) if (!test(message)) this.push(message);
@@ -74,7 +89,7 @@ export class DispatchQueue {
       if (message.route.ordered) answered |= 1 << message.route.channel;
       consumer.consume(message, now);
     }
-    if (this.#blocked?.size) this.#runBlocked(this.#blocked, now);
+    if (this.#blocked?.size) for (const channel of this.#blocked.keys()) this.#runBlocked(channel, now);
     for (let message = this.#ready.peekFront(); message && consumer.isOpen(); message = this.#ready.peekFront()) {
       const { answers, ordered, channel } = message.route;
       if (mayYield && ordered && !answers && answered & (1 << channel)) return true;
@@ -83,26 +98,47 @@ export class DispatchQueue {
       if (ordered && answers) answered |= 1 << channel;
       const fits = answers || (!this.#blocked?.has(channel) && consumer.hasRoom(message));
       if (fits || consumer.feedsStream(message)) consumer.consume(message, now);
-      else this.#block(message);
+      else this.#block(message, now);
     }
     return false;
   }
 
-  #runBlocked(blocked: Map<number, Denque<IncomingMessage>>, now: number): void {
-    const consumer = this.#consumer;
-    for (const [channel, queue] of blocked) {
-      for (let message = queue.peekFront(); message; message = queue.peekFront()) {
-        if (!consumer.isOpen() || !consumer.hasRoom(message)) break;
-        consumer.consume(queue.shift() as IncomingMessage, now);
+  #runBlocked(channel: number, now: number): void {
+    // Looked up each time, since a handler may close the connection, and so empty the queues.
+    for (let queues = this.#blocked?.get(channel); queues; queues = this.#blocked?.get(channel)) {
+      let next = this.#consumer.isOpen() ? oldestFrom(queues, Level.Plain) : undefined;
+      while (next !== undefined && !this.#consumer.hasRoom(next)) {
+        next = oldestFrom(queues, Math.max(levelOf(next) + 1, this.#consumer.passingLevel));
       }
-      if (queue.isEmpty()) blocked.delete(channel);
+      if (next === undefined) return;
+      queues[levelOf(next)]?.shift();
+      if (oldestFrom(queues, Level.Plain) === undefined) this.#blocked?.delete(channel);
+      this.#consumer.consume(next, now);
     }
   }
 
-  #block(message: IncomingMessage): void {
+  #block(message: IncomingMessage, now: number): void {
+    const { channel } = message.route;
+    const level = levelOf(message);
     this.#blocked ??= new Map();
-    const queue = this.#blocked.get(message.route.channel) ?? new Denque();
-    this.#blocked.set(message.route.channel, queue);
-    queue.push(message);
+    const queues = this.#blocked.get(channel) ?? [];
+    this.#blocked.set(channel, queues);
+    queues[level] ??= new Denque();
+    queues[level].push(message);
+    this.#runBlocked(channel, now);
   }
+}
+
+/** Whatever level a one-way message claims, it waits like any other if it needs a handler. */
+function levelOf({ route }: IncomingMessage): number {
+  return route.call ? route.level : Level.Plain;
+}
+
+function oldestFrom(queues: Blocked, level: number): IncomingMessage | undefined {
+  let oldest: IncomingMessage | undefined;
+  for (let index = level; index < queues.length; index++) {
+    const first = queues[index]?.peekFront();
+    if (first !== undefined && (oldest === undefined || first.number < oldest.number)) oldest = first;
+  }
+  return oldest;
 }

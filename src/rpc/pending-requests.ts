@@ -4,9 +4,10 @@ import type { Guarantee } from '../common/guarantee.js';
 import type { Linked } from '../common/intrusive-list.js';
 import { NetError } from '../common/net-error.js';
 import { NumberTable } from '../common/number-table.js';
-import type { Outbox } from '../messages/outbox.js';
 import type { OutgoingMessage, Watcher } from '../messages/outgoing-message.js';
 import { type MessageTable, tableOf } from '../messages/responses-needing-confirmation.js';
+import type { MessageTransport } from '../transport/message-transport.js';
+import type { ConcurrencyLimiter, Slot } from './concurrency-limiter.js';
 
 /** A call that waits for its response. */
 export interface PendingRequest {
@@ -37,6 +38,8 @@ export class Call implements Scheduled, Linked<Call>, Watcher {
   answered = false;
   /** The caller gave up before the peer had the request, so the Cancel has to wait. */
   cancelDue = false;
+  /** What it takes of the peer's handlers, once it has started. */
+  slot: Slot | undefined = undefined;
   readonly message: OutgoingMessage;
   readonly caller: Caller;
   private readonly owner: PendingRequests;
@@ -50,6 +53,10 @@ export class Call implements Scheduled, Linked<Call>, Watcher {
 
   get number(): number {
     return this.message.number;
+  }
+
+  isHeld(): boolean {
+    return this.owner.isHeld(this);
   }
 
   onStarted(): void {
@@ -67,12 +74,16 @@ export class Call implements Scheduled, Linked<Call>, Watcher {
 
 /** The calls that wait for a response, by deadline and by message number. */
 export class PendingRequests {
-  readonly #outbox: Outbox;
+  /** How many of the application's calls were ever made. */
+  made = 0;
+  readonly #limiter: ConcurrencyLimiter;
+  readonly #transport: MessageTransport;
   readonly #calls: DeadlineQueue<Call> = new DeadlineQueue();
   readonly #byNumber: NumberTable<Call> = new NumberTable();
 
-  constructor(outbox: Outbox) {
-    this.#outbox = outbox;
+  constructor(transport: MessageTransport, limiter: ConcurrencyLimiter) {
+    this.#limiter = limiter;
+    this.#transport = transport;
   }
 
   get size(): number {
@@ -91,8 +102,12 @@ export class PendingRequests {
   add(message: OutgoingMessage, caller: Caller, timeoutMs: number): Call {
     const call = new Call(this, message, caller, message.queuedAt + timeoutMs);
     message.watcher = call;
-    this.#outbox.offer(message);
+    this.#transport.offer(message);
     this.#calls.add(call);
+    if (message.route.call) {
+      this.made++;
+      this.#limiter.openCalls++;
+    }
     return call;
   }
 
@@ -101,9 +116,9 @@ export class PendingRequests {
     const { number, route } = call.message;
     call.open = false;
     this.#calls.remove(call);
-    if (number === 0) return;
-    this.#byNumber.delete(number);
-    if (!route.system) this.#outbox.window.onCallEnded(call.message);
+    if (number !== 0) this.#byNumber.delete(number);
+    if (route.call) this.#limiter.openCalls--;
+    if (call.slot !== undefined) this.#limiter.countPeerSlot(call.slot, -1);
   }
 
   fail(call: Call, error: NetError): void {
@@ -117,10 +132,10 @@ export class PendingRequests {
     if (!call.open) return;
     this.fail(call, error);
     const { message } = call;
-    if (message.number === 0) this.#outbox.settle(message, false);
+    if (message.number === 0) this.#transport.settle(message, false);
     else if (message.route.system) return;
     // A Cancel that overtook its request would have to be remembered for an unknown time.
-    else if (message.settled) this.#outbox.cancel(message);
+    else if (message.settled) this.#transport.cancel(message);
     else call.cancelDue = true;
   }
 
@@ -135,12 +150,19 @@ export class PendingRequests {
     for (const call of this.#calls.items) if (!(keepAnswered && call.answered)) this.fail(call, error);
   }
 
+  isHeld({ message }: Call): boolean {
+    return message.route.call && this.#limiter.peerSlotFor(message.level) === undefined;
+  }
+
   onStarted(call: Call): void {
+    const { route, level } = call.message;
     this.#byNumber.add(call);
+    call.slot = route.call ? this.#limiter.peerSlotFor(level) : undefined;
+    if (call.slot !== undefined) this.#limiter.countPeerSlot(call.slot, 1);
   }
 
   onSettled(call: Call, confirmed: boolean): void {
-    if (confirmed && call.cancelDue) this.#outbox.cancel(call.message);
+    if (confirmed && call.cancelDue) this.#transport.cancel(call.message);
     if (!confirmed && call.open) this.fail(call, lost(`the request ${call.caller.name}`));
   }
 

@@ -2,7 +2,15 @@ import { checkSignal } from '../common/abort.js';
 import { checkAtLeast, checkInteger, checkKeys, checkOneOf, checkType, invalid } from '../common/checks.js';
 import { GUARANTEES, Guarantee, MAX_CHANNEL } from '../common/guarantee.js';
 import type { Definition } from './definitions.js';
-import type { Delivery } from './trace-log.js';
+
+/** How a message is to travel, with the defaults of its type filled in. */
+export interface Delivery {
+  readonly guarantee: Guarantee;
+  readonly channel: number;
+  readonly ordered: boolean;
+  readonly expiresInMs?: number | undefined;
+  readonly key?: string | number | undefined;
+}
 
 /** What one send or call may do differently from its type. */
 export interface DeliveryOptions {

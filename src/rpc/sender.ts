@@ -1,187 +1,196 @@
 import type { Codec } from '../codec/codecs.js';
-import { type Compressor, pack } from '../codec/compression.js';
 import { cancelledBy, onAbort } from '../common/abort.js';
 import { guard } from '../common/emitter.js';
-import { NetError } from '../common/net-error.js';
-import type { Session } from '../connection/session.js';
-import { OutgoingMessage, type Payload, type Watcher } from '../messages/outgoing-message.js';
-import { Kind, modeOf } from '../wire/route.js';
-import { checkDefinition, type MessageType, type WireType } from './definitions.js';
-import type { Call, Caller } from './pending-requests.js';
-import { type DeliveryOptions, deliveryOf, type RequestOptions, type SendOptions } from './send-options.js';
-import type { Delivery } from './trace-log.js';
+import type { Guarantee } from '../common/guarantee.js';
+import type { NetError } from '../common/net-error.js';
+import { OutgoingMessage, type Watcher } from '../messages/outgoing-message.js';
+import type { MessageTransport } from '../transport/message-transport.js';
+import { Kind, Level, modeOf, SystemType } from '../wire/route.js';
+import { type Envelope, packed, tooLarge } from './envelope.js';
+import type { IncomingCalls } from './incoming-calls.js';
+import type { Call, Caller, PendingRequests } from './pending-requests.js';
+import type { RpcHost } from './rpc-host.js';
+import type { DeliveryOptions, RequestOptions } from './send-options.js';
 
-/** An encoded value on its way to one connection or many. */
-export interface Envelope extends Payload {
-  readonly type: WireType;
-  readonly delivery: Delivery;
-  /** It is compressed at most once for each format. */
-  packed: Map<Compressor, Payload> | undefined;
-}
+/** Turns the application's sends and calls into messages. The connection must be open. */
+export class Sender {
+  readonly #host: RpcHost;
+  readonly #transport: MessageTransport;
+  readonly #pending: PendingRequests;
+  readonly #calls: Pick<IncomingCalls, 'levelFor'>;
 
-/** With `exclusive`, the bytes are fresh from a codec and the envelope is sent once. */
-export function envelopeFor(type: WireType, bytes: Uint8Array, delivery: Delivery, exclusive = false): Envelope {
-  return { bytes, compressed: false, exclusive, type, delivery, packed: undefined };
-}
-
-/** Checks a one-way message and its options, and encodes it. */
-export function envelopeOf<Value>(
-  type: MessageType<Value, unknown>,
-  value: Value,
-  options: SendOptions | undefined,
-  known: readonly string[],
-  exclusive = false,
-): Envelope {
-  checkDefinition(type, 'message');
-  return envelopeFor(type, type.body.encode(value), deliveryOf(type, options, known), exclusive);
-}
-
-/** Throws `too-large` if the peer would not take it. */
-function messageFor(session: Session, envelope: Envelope, kind: Kind, now: number): OutgoingMessage {
-  const { type, delivery } = envelope;
-  checkSize(session, type.name, envelope.bytes);
-  const mode = modeOf(kind, delivery.guarantee, delivery.ordered);
-  const route = session.transport.outbox.routes.get(mode, delivery.channel, type.id);
-  return new OutgoingMessage(route, type.compress ? packed(envelope, session.compressor) : envelope, now);
-}
-
-function packed(envelope: Envelope, compressor: Compressor | undefined): Payload {
-  if (compressor === undefined) return envelope;
-  envelope.packed ??= new Map();
-  const payload = envelope.packed.get(compressor) ?? pack(envelope.bytes, compressor);
-  envelope.packed.set(compressor, payload);
-  return payload;
-}
-
-export function checkSize({ peer }: Session, what: string, body: Uint8Array): void {
-  if (body.length > peer.maxMessageBytes) throw tooLarge(what, body, peer.maxMessageBytes);
-}
-
-export function tooLarge(what: string, body: Uint8Array, maxBytes: number): NetError {
-  const problem = `${what} is ${body.length} bytes, and its receiver takes ${maxBytes}`;
-  return new NetError('too-large', `${problem}: split it, or raise maxMessageBytes there`);
-}
-
-/** Queues a one-way message on an open connection. With `onSettled` it is tracked. */
-export function send(
-  session: Session,
-  envelope: Envelope,
-  options: DeliveryOptions | undefined,
-  onSettled?: (confirmed: boolean) => void,
-): void {
-  const { type, bytes: body, delivery } = envelope;
-  const now = session.endpoint.network.now();
-  const message = messageFor(session, envelope, Kind.Message, now);
-  if (delivery.expiresInMs !== undefined) message.expiresAt = now + delivery.expiresInMs;
-  if (delivery.key !== undefined) message.key = `${type.id} ${delivery.channel} ${typeof delivery.key} ${delivery.key}`;
-  const id = onSettled && ++session.actionCount;
-  if (id !== undefined || options?.onProgress !== undefined) {
-    message.watcher = trackerOf(session, id, options, onSettled);
+  constructor(
+    host: RpcHost,
+    transport: MessageTransport,
+    pending: PendingRequests,
+    calls: Pick<IncomingCalls, 'levelFor'>,
+  ) {
+    this.#host = host;
+    this.#transport = transport;
+    this.#pending = pending;
+    this.#calls = calls;
   }
-  if (session.tap) session.act(now, { action: onSettled ? 'sendTracked' : 'send', id, type, body, delivery });
-  session.transport.outbox.offer(message);
-  session.wake();
-}
 
-function trackerOf(
-  session: Session,
-  id: number | undefined,
-  options: DeliveryOptions | undefined,
-  onSettled: ((confirmed: boolean) => void) | undefined,
-): Watcher {
-  return {
-    onProgress: options?.onProgress && progressOf(session, options.onProgress),
-    onSettled(confirmed) {
-      if (id !== undefined) session.notice(session.endpoint.network.now(), { event: 'tracked', id, confirmed });
-      onSettled?.(confirmed);
-    },
-  };
+  /** Queues a one-way message, or throws. With `onSettled` it is tracked. */
+  send(envelope: Envelope, options?: DeliveryOptions, onSettled?: (confirmed: boolean) => void): void {
+    const host = this.#host;
+    const { type, bytes: body, delivery } = envelope;
+    const now = host.network.now();
+    const level = type.kind === 'message' && type.feedsStream ? Level.Stream : Level.Plain;
+    const message = this.#messageFor(envelope, Kind.Message, level, now);
+    if (delivery.expiresInMs !== undefined) message.expiresAt = now + delivery.expiresInMs;
+    if (delivery.key !== undefined)
+      message.key = `${type.id} ${delivery.channel} ${typeof delivery.key} ${delivery.key}`;
+    const id = onSettled && host.trace?.nextId();
+    if (onSettled !== undefined || options?.onProgress !== undefined) {
+      message.watcher = trackerOf(host, id, options, onSettled);
+    }
+    host.trace?.action(now, { action: onSettled ? 'sendTracked' : 'send', id, type, body, delivery });
+    this.#transport.offer(message);
+    host.wake();
+  }
+
+  /** The level of a call that is made now with this signal. */
+  levelFor(signal: AbortSignal | undefined): number {
+    return this.#calls.levelFor(signal, this.#transport.hasLevels);
+  }
+
+  /** Queues a request, or throws. */
+  request<Response>(
+    request: Request<Response>,
+    envelope: Envelope,
+    options: RequestOptions | undefined,
+    level: number,
+  ): void {
+    const host = this.#host;
+    const { type, bytes: body, delivery } = envelope;
+    const signal = options?.signal;
+    if (signal?.aborted) throw cancelledBy(signal, type.name);
+    const now = host.network.now();
+    const message = this.#messageFor(envelope, Kind.Request, level, now);
+    const timeoutMs = options?.timeoutMs ?? host.settings.requestTimeoutMs;
+    if (options?.onProgress) request.onProgress = progressOf(host, options.onProgress);
+    if (host.trace) {
+      request.id = host.trace.nextId();
+      const nesting = { callback: level > Level.Plain, level: level > Level.Nested ? level : undefined };
+      host.trace.action(now, { action: 'request', id: request.id, type, body, delivery, timeoutMs, ...nesting });
+    }
+    host.beforeCall(message.size, now);
+    const call = this.#pending.add(message, request, timeoutMs);
+    host.wake();
+    if (signal !== undefined) this.#listen(signal, request, call);
+  }
+
+  /** Queues a request of the protocol's own, or throws. */
+  requestSystem(
+    typeId: number,
+    guarantee: Guarantee,
+    bytes: Uint8Array,
+    caller: Caller,
+    timeoutMs: number,
+    now: number,
+  ): void {
+    const route = this.#transport.routeOf(modeOf(Kind.Request, guarantee, false, true), 0, typeId);
+    const message = new OutgoingMessage(route, { bytes, compressed: false }, now);
+    message.alone = typeId === SystemType.Echo;
+    this.#pending.add(message, caller, timeoutMs);
+    this.#host.wake();
+  }
+
+  /** Throws `too-large` if the peer would not take it. */
+  checkSize({ type, bytes }: Envelope): void {
+    const { maxMessageBytes } = this.#transport.peer;
+    if (bytes.length > maxMessageBytes) throw tooLarge(type.name, bytes, maxMessageBytes);
+  }
+
+  #messageFor(envelope: Envelope, kind: Kind, level: number, now: number): OutgoingMessage {
+    const transport = this.#transport;
+    const { type, delivery } = envelope;
+    this.checkSize(envelope);
+    const mode = modeOf(kind, delivery.guarantee, delivery.ordered, false, transport.hasLevels ? level : Level.Plain);
+    const payload = type.compress ? packed(envelope, this.#host.compressor) : envelope;
+    const message = new OutgoingMessage(transport.routeOf(mode, delivery.channel, type.id), payload, now);
+    message.level = level;
+    return message;
+  }
+
+  #listen<Response>(signal: AbortSignal, request: Request<Response>, call: Call): void {
+    const host = this.#host;
+    request.stopListening = onAbort(signal, () => {
+      host.trace?.action(host.network.now(), { action: 'cancel', id: request.id });
+      this.#pending.abandon(call, cancelledBy(signal, request.name));
+      host.wake();
+    });
+  }
 }
 
 /** The caller's end of one of the application's calls. */
 export class Request<Response> implements Caller {
   readonly name: string;
+  /** For a trace. */
+  id = 0;
   onProgress: Watcher['onProgress'] = undefined;
-  private readonly session: Session;
-  private id = 0;
+  stopListening: (() => void) | undefined = undefined;
+  private readonly host: RpcHost;
   private readonly codec: Codec<never, Response>;
   private readonly onResponse: (response: Response) => void;
   private readonly onError: (error: unknown) => void;
-  private stopListening: (() => void) | undefined = undefined;
 
   constructor(
-    session: Session,
+    host: RpcHost,
     type: { readonly name: string; readonly response: Codec<never, Response> },
     onResponse: (response: Response) => void,
     onError: (error: unknown) => void,
   ) {
     this.name = type.name;
-    this.session = session;
+    this.host = host;
     this.codec = type.response;
     this.onResponse = onResponse;
     this.onError = onError;
   }
 
-  /** Queues the request on an open connection, or throws. */
-  send(envelope: Envelope, options: RequestOptions | undefined, callback: boolean): void {
-    const { session } = this;
-    const { network, settings } = session.endpoint;
-    const signal = options?.signal;
-    if (signal?.aborted) throw cancelledBy(signal, this.name);
-    const now = network.now();
-    const message = messageFor(session, envelope, Kind.Request, now);
-    const timeoutMs = options?.timeoutMs ?? settings.requestTimeoutMs;
-    this.id = ++session.actionCount;
-    if (options?.onProgress) this.onProgress = progressOf(session, options.onProgress);
-    message.callback = callback;
-    if (session.tap) this.record(envelope, timeoutMs, callback, now);
-    session.flusher.beforeQueueing(message.size, now);
-    const call = session.pending.add(message, this, timeoutMs);
-    session.wake();
-    if (signal !== undefined) this.listen(signal, call);
-  }
-
   resolve(body: Uint8Array, now: number): void {
     this.stopListening?.();
-    this.session.tap?.(now, { kind: 'event', event: 'response', id: this.id, body });
+    this.host.trace?.event(now, { event: 'response', id: this.id, body });
     try {
       this.onResponse(this.codec.decode(body));
     } catch (error) {
-      this.session.counters.dropped.undecodable++;
+      this.host.counters.dropped.undecodable++;
       this.onError(error);
     }
   }
 
   reject(error: NetError): void {
-    const { session } = this;
     this.stopListening?.();
-    session.tap?.(session.endpoint.network.now(), { kind: 'event', event: 'response', id: this.id, code: error.code });
+    this.host.trace?.event(this.host.network.now(), { event: 'response', id: this.id, code: error.code });
     this.onError(error);
-  }
-
-  private record({ type, bytes: body, delivery }: Envelope, timeoutMs: number, callback: boolean, now: number): void {
-    this.session.act(now, { action: 'request', id: this.id, type, body, delivery, timeoutMs, callback });
-  }
-
-  private listen(signal: AbortSignal, call: Call): void {
-    const { session } = this;
-    this.stopListening = onAbort(signal, () => {
-      session.act(session.endpoint.network.now(), { action: 'cancel', id: this.id });
-      session.pending.abandon(call, cancelledBy(signal, this.name));
-      session.wake();
-    });
   }
 }
 
+function trackerOf(
+  host: RpcHost,
+  id: number | undefined,
+  options: DeliveryOptions | undefined,
+  onSettled: ((confirmed: boolean) => void) | undefined,
+): Watcher {
+  return {
+    onProgress: options?.onProgress && progressOf(host, options.onProgress),
+    onSettled(confirmed) {
+      if (id !== undefined) host.trace?.event(host.network.now(), { event: 'tracked', id, confirmed });
+      onSettled?.(confirmed);
+    },
+  };
+}
+
 /** Reports once for each packet of acks, and outside packet handling, where user code must not run. */
-function progressOf(session: Session, listener: NonNullable<Watcher['onProgress']>): Watcher['onProgress'] {
+function progressOf(host: RpcHost, listener: NonNullable<Watcher['onProgress']>): Watcher['onProgress'] {
   let latest: [number, number] | undefined;
   const report = (): void => {
     const [confirmedBytes, totalBytes] = latest as [number, number];
     latest = undefined;
     guard(
       () => listener(confirmedBytes, totalBytes),
-      (error) => session.report(error),
+      (error) => host.report(error),
     );
   };
   return (confirmedBytes, totalBytes) => {

@@ -1,29 +1,17 @@
-import type { Guarantee } from '../common/guarantee.js';
-import type { Address } from '../common/network.js';
 import type { CloseInfo, ConnectionState } from '../common/state.js';
-import type { Settings } from '../handshake/settings.js';
-import type { SharedLossReport } from '../reliability/shared-loss.js';
-import type { Failure } from '../wire/control.js';
+import type { TransportEntry } from '../transport/setup.js';
+import { type Credentials, credentialBytes, type Failure } from '../wire/control.js';
 import type { WireType } from './definitions.js';
+import type { Delivery } from './send-options.js';
 
-/** How a message is to travel, with the defaults of its type filled in. */
-export interface Delivery {
-  readonly guarantee: Guarantee;
-  readonly channel: number;
-  readonly ordered: boolean;
-  readonly expiresInMs?: number | undefined;
-  readonly key?: string | number | undefined;
+/** All that a trace keeps of credentials or a welcome. */
+export interface SecretShape {
+  readonly text: boolean;
+  readonly bytes: number;
 }
 
-/** A packet without its ids, keys and protection. `body` is a Hello, Parameters, Status or sealed payload. */
-export interface PacketEntry {
-  readonly kind: 'in' | 'out';
-  readonly packet: 'Connect' | 'Accept' | 'Finish' | 'Retry' | 'Refuse' | 'Reset' | 'Sealed';
-  readonly address: Address;
-  readonly body: Uint8Array;
-  readonly number?: number;
-  /** On a Connect that crossed ours: it lost the tie, or came too late, and is ignored. */
-  readonly ignored?: boolean;
+export function shapeOf(secret: Credentials): SecretShape | undefined {
+  return secret === undefined ? undefined : { text: typeof secret === 'string', bytes: credentialBytes(secret) };
 }
 
 /** Something that the application or the host asked of the connection. `id` counts its calls and tracked sends. */
@@ -42,13 +30,16 @@ export type Action =
       readonly body: Uint8Array;
       readonly delivery: Delivery;
       readonly timeoutMs: number;
+      /** Whether `level` is above 0. The first release recorded only this. */
       readonly callback: boolean;
+      readonly level?: number | undefined;
     }
   | { readonly action: 'cancel'; readonly id: number }
   | { readonly action: 'ping'; readonly count: number; readonly timeoutMs: number }
   | { readonly action: 'return'; readonly number: number; readonly body?: Uint8Array; readonly error?: Failure }
   | { readonly action: 'suspend'; readonly number: number }
-  | { readonly action: 'trust' | 'admit' | 'hangUp'; readonly error?: Failure | undefined }
+  | { readonly action: 'trust' | 'hangUp'; readonly error?: Failure | undefined }
+  | { readonly action: 'admit'; readonly error?: Failure | undefined; readonly welcome?: SecretShape | undefined }
   | { readonly action: 'close'; readonly code: string; readonly reason: string; readonly timeoutMs: number }
   | { readonly action: 'abort'; readonly cause: CloseInfo['cause']; readonly code: string; readonly reason: string }
   | { readonly action: 'restrict'; readonly types: readonly WireType[] | undefined }
@@ -68,13 +59,7 @@ export type Notice =
   | ({ readonly event: 'close' } & CloseInfo);
 
 export type TraceEntry =
-  | PacketEntry
-  /**
-   * The host gave the connection a turn, for its timers and to send. `window` is the congestion window. `sharedLoss`
-   * is what the host knows of the loss of all its connections, when that has changed.
-   */
-  | { readonly kind: 'turn'; readonly window?: number; readonly sharedLoss?: SharedLossReport | undefined }
-  | { readonly kind: 'random'; readonly body: Uint8Array }
+  | TransportEntry
   /** `nested`: from user code that the connection itself was running. */
   | ({ readonly kind: 'action'; readonly nested: boolean } & Action)
   | ({ readonly kind: 'event' } & Notice);
@@ -82,20 +67,37 @@ export type TraceEntry =
 /** Sees all that goes into and comes out of one connection. Byte arrays are valid during the call only. */
 export type TraceSink = (now: number, entry: TraceEntry) => void;
 
-export interface TraceStart {
-  readonly role: 'dial' | 'accept';
-  readonly addresses: readonly Address[];
-  readonly settings: Settings;
-  /** What the network vouches for on the first of the addresses. */
-  readonly safeDatagramBytes: number | undefined;
-  readonly timeoutMs?: number;
-  readonly punch?: boolean;
-  /** When dialling: the shape of the credentials, never their content. */
-  readonly credentials?: { readonly text: boolean; readonly bytes: number } | undefined;
+/** Writes to a sink what passes between a connection and its application. One that is not traced has none. */
+export class TraceLog {
+  readonly sink: TraceSink;
+  /** Above zero while the connection is running user code. */
+  userDepth = 0;
+  #ids = 0;
+
+  constructor(sink: TraceSink) {
+    this.sink = sink;
+  }
+
+  /** Numbers the calls and tracked sends. */
+  nextId(): number {
+    return ++this.#ids;
+  }
+
+  action(now: number, action: Action): void {
+    this.sink(now, { kind: 'action', nested: this.userDepth > 0, ...action });
+  }
+
+  event(now: number, notice: Notice): void {
+    this.sink(now, { kind: 'event', ...notice });
+  }
 }
 
-/** The value of the `trace` option. `leviathan-net/trace` makes them. */
-export interface Tracer {
-  /** Starts the record of one connection. `onError` hears why a recording stopped. */
-  open(now: number, start: TraceStart, onError: (error: Error) => void): TraceSink;
+/** Runs user code, whose actions a replay must repeat at this very point. */
+export function runUser(trace: TraceLog | undefined, action: () => void): void {
+  if (trace) trace.userDepth++;
+  try {
+    action();
+  } finally {
+    if (trace) trace.userDepth--;
+  }
 }

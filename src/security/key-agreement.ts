@@ -38,12 +38,12 @@ export function completeAsInitiator(
   input: AgreementInput,
   second: Uint8Array,
   payload: Uint8Array,
-): { received: Uint8Array; third: Uint8Array; secrets: Secrets } | undefined {
+): { received: Uint8Array; finishMessage: Uint8Array; secrets: Secrets } | undefined {
   try {
     const noise = begin(true, input);
     noise.send();
     const received = noise.recv(copy(second));
-    return { received, third: noise.send(payload), secrets: secretsOf(noise) };
+    return { received, finishMessage: noise.send(payload), secrets: secretsOf(noise) };
   } catch {
     return undefined;
   }
@@ -66,11 +66,11 @@ export class Responder {
   }
 
   /** Gives `undefined` if the third message is not genuine, and can then be tried again. */
-  complete(third: Uint8Array): { received: Uint8Array; secrets: Secrets } | undefined {
+  complete(finishMessage: Uint8Array): { received: Uint8Array; secrets: Secrets } | undefined {
     const noise = this.#noise ?? this.#replay().noise;
     this.#noise = undefined;
     try {
-      return { received: noise.recv(copy(third)), secrets: secretsOf(noise) };
+      return { received: noise.recv(copy(finishMessage)), secrets: secretsOf(noise) };
     } catch {
       return undefined;
     }

@@ -3,21 +3,26 @@ import { parseAddress } from '../common/address.js';
 import { fromHex } from '../common/bytes.js';
 import type { NetError } from '../common/net-error.js';
 import type { Address } from '../common/network.js';
-import type { Session } from '../connection/session.js';
-import type { ClientHandshake } from '../handshake/client-handshake.js';
+import type { ConnectionSession } from '../connection/connection.js';
+import type { Dial } from '../host/dialler.js';
 import type { Hub } from '../host/hub.js';
-import type { TraceSink } from '../rpc/trace-log.js';
+import type { SecretShape, TraceSink } from '../rpc/trace-log.js';
+import { MASK, RecordWriter } from './record-writer.js';
 import type { ActionRecord, OpenRecord, TraceRecord } from './records.js';
 import { ReplayCursor } from './replay-cursor.js';
 import { replayHost } from './replay-host.js';
 import { ReplayPeer } from './replay-peer.js';
 import { errorOf, ReplayScript } from './replay-script.js';
-import { MASK, Scribe } from './scribe.js';
 
 /** The events that run the application's code, so that its calls from there follow them in the trace. */
 const CALLBACKS: readonly string[] = ['state', 'handle', 'undecodable', 'cancelled', 'close'];
 /** More than the promises that stand between a scripted result and the connection. */
 const MICROTASKS = 8;
+
+function maskedAs({ text, bytes }: SecretShape): string | Uint8Array {
+  const masked = new Uint8Array(bytes).fill(MASK);
+  return text ? new TextDecoder().decode(masked) : masked;
+}
 
 /** Drives a fresh connection with the recorded inputs of one, and matches all that it does against the record. */
 export class ConnectionReplay {
@@ -26,24 +31,27 @@ export class ConnectionReplay {
   readonly #peer: ReplayPeer;
   readonly #script: ReplayScript;
   readonly #addresses: Address[];
-  #session: Session | undefined;
-  #dial: ClientHandshake | undefined;
-  readonly #verdicts: { trust?: (error?: NetError) => void; admit?: (error?: NetError) => void } = {};
+  #session: ConnectionSession | undefined;
+  #dial: Dial | undefined;
+  readonly #decisions: { trust?: (error?: NetError) => void; admit?: (error?: NetError) => void } = {};
 
   constructor(open: OpenRecord, payloads: boolean, compressors: readonly Compressor[]) {
     const { cursor } = this;
-    const scribe = new Scribe(0, payloads);
-    const tap: TraceSink = (now, entry) => this.#onRecord(JSON.parse(scribe.write(now, entry)));
+    const recordWriter = new RecordWriter(0, payloads);
+    const sink: TraceSink = (now, entry) => this.#onRecord(JSON.parse(recordWriter.write(now, entry)));
     this.#hub = replayHost(open, {
       now: () => cursor.now,
       challenge: () => (cursor.next?.kind === 'random' ? fromHex(cursor.next.body) : undefined),
       send: (datagram) => this.#peer.overhear(datagram),
-      authenticate: async () => {
-        const error = await this.#verdict('admit');
+      authenticate: async ({ welcome }) => {
+        const error = await this.#decision('admit');
         if (error !== undefined) throw error;
+        if (cursor.next?.kind === 'action' && cursor.next.action === 'admit' && cursor.next.welcome) {
+          welcome(maskedAs(cursor.next.welcome));
+        }
         return true;
       },
-      trace: { open: () => tap },
+      trace: { open: () => sink },
       compressors,
     });
     this.#hub.events.on('error', () => this.#applyNested());
@@ -80,26 +88,25 @@ export class ConnectionReplay {
 
   #open({ role, credentials: shape, timeoutMs, punch = false }: OpenRecord): void {
     if (role === 'dial') {
-      const masked = shape && new Uint8Array(shape.bytes).fill(MASK);
-      const credentials = shape?.text ? new TextDecoder().decode(masked) : masked;
+      const credentials = shape && maskedAs(shape);
       const target = { addresses: this.#addresses, credentials, signal: undefined, onState: undefined, punch };
-      const judgeKey = (): Promise<NetError | undefined> => this.#verdict('trust');
+      const checkKey = (): Promise<NetError | undefined> => this.#decision('trust');
       // A failure is compared as an event of the trace.
-      this.#hub.dialler.dial({ ...target, judgeKey, timeoutMs: timeoutMs ?? Infinity }).catch(() => {});
+      this.#hub.dialler.dial({ ...target, checkKey, timeoutMs: timeoutMs ?? Infinity }).catch(() => {});
       this.#dial = this.#hub.dialler.dialTo(this.#addresses[0] as Address);
     }
     this.cursor.skip();
   }
 
-  #verdict(name: 'trust' | 'admit'): Promise<NetError | undefined> {
+  #decision(name: 'trust' | 'admit'): Promise<NetError | undefined> {
     return new Promise((resolve) => {
-      this.#verdicts[name] = resolve;
+      this.#decisions[name] = resolve;
     });
   }
 
-  #current(): Session | undefined {
+  #current(): ConnectionSession | undefined {
     this.#session ??= this.#hub.sessions.values().next().value;
-    if (this.#session !== undefined) this.#session.flusher.flushesItself = false;
+    this.#session?.flushOnlyWhenTold();
     return this.#session;
   }
 
@@ -121,7 +128,7 @@ export class ConnectionReplay {
   #apply(record: ActionRecord): void {
     const session = this.#current();
     if (record.action === 'trust' || record.action === 'admit') {
-      const settle = this.#verdicts[record.action];
+      const settle = this.#decisions[record.action];
       // A dial that ended by taking over the peer's connection checked a key that another record brought.
       if (settle === undefined && record.action === 'trust') this.cursor.skip();
       settle?.(record.error && errorOf(record.error));

@@ -1,7 +1,7 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { checkKeys, checkType, invalid } from '../common/checks.js';
 import { messageOf, NetError } from '../common/net-error.js';
-import type { Tracer } from '../rpc/trace-log.js';
+import type { Tracer } from '../handshake/tracer.js';
 import { Recorder, type TraceOptions } from './recorder.js';
 
 const FLUSH_CHARACTERS = 64 * 1024;

@@ -1,6 +1,6 @@
 import Denque from 'denque';
 import { checkInteger, checkKeys } from '../common/checks.js';
-import type { Tracer } from '../rpc/trace-log.js';
+import type { Tracer } from '../handshake/tracer.js';
 import { Recorder, type Source, type TraceOptions } from './recorder.js';
 
 export interface MemoryTraceOptions extends TraceOptions {
@@ -32,7 +32,8 @@ export function traceToMemory(options: MemoryTraceOptions = {}): MemoryTrace {
       const introduced = new Set<Source>();
       for (const { line, source, now } of ring.toArray()) {
         // A connection whose start has left the ring gets what a reader needs to parse the rest.
-        if (!introduced.has(source) && line !== source.openLine) lines.push(source.openLine, source.scribe.gap(now));
+        if (!introduced.has(source) && line !== source.openLine)
+          lines.push(source.openLine, source.recordWriter.gap(now));
         introduced.add(source);
         lines.push(line);
       }

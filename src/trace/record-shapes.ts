@@ -2,6 +2,7 @@ import { parseAddress } from '../common/address.js';
 import { GUARANTEES, MAX_CHANNEL } from '../common/guarantee.js';
 import { ConnectionState } from '../common/state.js';
 import { MAX_MESSAGE_BYTES } from '../wire/constants.js';
+import { Level } from '../wire/route.js';
 
 type Test = (value: unknown) => boolean;
 type Shape = Readonly<Record<string, Test>>;
@@ -52,6 +53,7 @@ const delivery = shaped({
   key: optional((value) => string(value) || Number.isFinite(value)),
 });
 const direction = shaped({ routes: listOf(listOf(whole)), newestPacket: whole, newestMessage: whole });
+const secret = shaped({ text: boolean, bytes: upTo(MAX_MESSAGE_BYTES) });
 const reason = { code: string, reason: string };
 const sent = { type, body, delivery };
 
@@ -65,13 +67,13 @@ const PACKET: Shape = {
 const ACTIONS: Readonly<Record<string, Shape>> = {
   send: sent,
   sendTracked: { ...sent, id: whole },
-  request: { ...sent, id: whole, timeoutMs: span, callback: boolean },
+  request: { ...sent, id: whole, timeoutMs: span, callback: boolean, level: optional(upTo(Level.DeepestCall)) },
   cancel: { id: whole },
   ping: { count: whole, timeoutMs: span },
   return: { number: whole, body: optional(body), error: optional(error) },
   suspend: { number: whole },
   trust: { error: optional(error) },
-  admit: { error: optional(error) },
+  admit: { error: optional(error), welcome: optional(secret) },
   hangUp: { error },
   close: { ...reason, timeoutMs: span },
   abort: { ...reason, cause: string },
@@ -110,7 +112,7 @@ const KINDS: Readonly<Record<string, Shape>> = {
     safeDatagramBytes: optional(whole),
     timeoutMs: optional(span),
     punch: optional(boolean),
-    credentials: optional(shaped({ text: boolean, bytes: upTo(MAX_MESSAGE_BYTES) })),
+    credentials: optional(secret),
   },
   gap: { in: direction, out: direction },
   in: PACKET,

@@ -1,9 +1,10 @@
 import { checkType } from '../common/checks.js';
 import { messageOf, NetError } from '../common/net-error.js';
-import type { Tracer, TraceSink, TraceStart } from '../rpc/trace-log.js';
+import type { Tracer, TraceStart } from '../handshake/tracer.js';
+import type { TraceSink } from '../rpc/trace-log.js';
 import { PROTOCOL_VERSION } from '../wire/constants.js';
+import { RecordWriter } from './record-writer.js';
 import { TRACE_FORMAT, TRACE_VERSION, type TraceHeader } from './records.js';
-import { Scribe } from './scribe.js';
 
 export interface TraceOptions {
   /** `false` leaves the bodies of messages, requests and responses out. Default: `true`. */
@@ -12,7 +13,7 @@ export interface TraceOptions {
 
 /** The connection that a line belongs to. */
 export interface Source {
-  readonly scribe: Scribe;
+  readonly recordWriter: RecordWriter;
   readonly openLine: string;
 }
 
@@ -36,11 +37,11 @@ export class Recorder implements Tracer {
   }
 
   open(now: number, start: TraceStart, onError: (error: Error) => void): TraceSink {
-    const scribe = new Scribe(++this.#connections, this.#payloads);
-    const source = { scribe, openLine: scribe.open(now, start) };
+    const recordWriter = new RecordWriter(++this.#connections, this.#payloads);
+    const source = { recordWriter, openLine: recordWriter.open(now, start) };
     this.#onError = onError;
     this.attempt(() => this.#write(source.openLine, source, now));
-    return (time, entry) => this.attempt(() => this.#write(scribe.write(time, entry), source, time));
+    return (time, entry) => this.attempt(() => this.#write(recordWriter.write(time, entry), source, time));
   }
 
   attempt(action: () => void): void {

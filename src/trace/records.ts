@@ -2,7 +2,8 @@ import type { Guarantee } from '../common/guarantee.js';
 import type { Settings } from '../handshake/settings.js';
 import type { SharedLossReport } from '../reliability/shared-loss.js';
 import type { WireType } from '../rpc/definitions.js';
-import type { Action, Notice, PacketEntry } from '../rpc/trace-log.js';
+import type { Action, Notice } from '../rpc/trace-log.js';
+import type { PacketEntry } from '../transport/setup.js';
 
 // The lines of a trace file, as JSON. docs/traces.md describes them.
 

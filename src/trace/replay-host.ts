@@ -1,10 +1,12 @@
 import type { Compressor } from '../codec/compression.js';
 import { utf8 } from '../common/bytes.js';
 import type { Network } from '../common/network.js';
+import type { Login } from '../handshake/authenticator.js';
+import type { Tracer } from '../handshake/tracer.js';
 import { Hub } from '../host/hub.js';
+import { listenOn } from '../host/listener/listener.js';
 import type { ListenOptions } from '../host/options.js';
 import { CAPABILITIES, FIRST_NUMBERS, readOptions } from '../host/read-options.js';
-import type { Tracer } from '../rpc/trace-log.js';
 import { digest } from '../security/digest.js';
 import { CHALLENGE_BYTES } from '../wire/frames.js';
 import type { OpenRecord } from './records.js';
@@ -14,7 +16,7 @@ export interface ReplaySurroundings {
   /** The recorded token, if the trace has one here. */
   challenge(): Uint8Array | undefined;
   send(datagram: Uint8Array): void;
-  authenticate(): Promise<unknown>;
+  authenticate(request: Login): Promise<unknown>;
   readonly trace: Tracer;
   readonly compressors: readonly Compressor[];
 }
@@ -63,7 +65,8 @@ export function replayHost({ settings, safeDatagramBytes }: OpenRecord, around: 
     [CAPABILITIES]: capabilities ?? [],
     [FIRST_NUMBERS]: { packet: firstPacketNumber, message: firstMessageNumber },
   };
-  const hub = new Hub(readOptions(options, { network, compressors }), true);
+  const hub = new Hub(readOptions(options, { network, compressors }));
+  listenOn(hub);
   const address = { host: '0.0.0.0', port: 0 };
   hub.socket = { address, send: around.send, safeDatagramBytes: () => safeDatagramBytes, close: async () => {} };
   return hub;

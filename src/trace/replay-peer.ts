@@ -17,8 +17,8 @@ import {
 } from '../wire/handshake-packets.js';
 import { PacketType, writeSealedHeader } from '../wire/header.js';
 import { Writer } from '../wire/writer.js';
+import { RECORDED_ID } from './record-writer.js';
 import type { PacketRecord } from './records.js';
-import { RECORDED_ID } from './scribe.js';
 
 function need<T>(value: T | undefined, what: string): T {
   if (value === undefined) throw new Error(`the packet needs ${what} before it`);
@@ -118,7 +118,7 @@ export class ReplayPeer {
     this.#parameters = decodeParameters(parameters);
     this.#secrets = agreed.secrets;
     this.#connectionId = decodeParameters(agreed.received).connectionId;
-    return this.#reply(PacketType.Finish, agreed.third);
+    return this.#reply(PacketType.Finish, agreed.finishMessage);
   }
 
   #seal(number: number, payload: Uint8Array): Uint8Array {

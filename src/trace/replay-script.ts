@@ -2,7 +2,7 @@ import type { Codec } from '../codec/codecs.js';
 import { fromHex } from '../common/bytes.js';
 import { Guarantee } from '../common/guarantee.js';
 import { NetError } from '../common/net-error.js';
-import type { Session } from '../connection/session.js';
+import type { ConnectionSession } from '../connection/connection.js';
 import { type MessageType, type RequestType, seal } from '../rpc/definitions.js';
 import { HANDLER_FAILED } from '../rpc/handler-runner.js';
 import type { Handlers } from '../rpc/handlers.js';
@@ -26,14 +26,14 @@ export function errorOf({ code, message, details }: Failure): NetError {
 
 /** Plays the application of a replay: makes the recorded calls, and gives the recorded results from its handlers. */
 export class ReplayScript {
-  readonly #handlers: Pick<Handlers<unknown>, 'set'>;
+  readonly #handlers: Pick<Handlers, 'set'>;
   readonly #next: () => TraceRecord | undefined;
   readonly #removers: Map<number, () => void> = new Map();
   readonly #suspended: Map<number, (record: Return) => void> = new Map();
   readonly #calls: Map<number, AbortController> = new Map();
 
   /** `next` gives the first record that has not been matched yet. */
-  constructor(handlers: Pick<Handlers<unknown>, 'set'>, next: () => TraceRecord | undefined) {
+  constructor(handlers: Pick<Handlers, 'set'>, next: () => TraceRecord | undefined) {
     this.#handlers = handlers;
     this.#next = next;
   }
@@ -48,12 +48,12 @@ export class ReplayScript {
     if ('type' in record)
       this.#removers.set(
         id,
-        this.#handlers.set(this.#typeOf(record.type), () => this.#handle(), record.type.name.endsWith(FRAMES_SUFFIX)),
+        this.#handlers.set(this.#typeOf(record.type), () => this.#handle()),
       );
   }
 
   /** Throws what the call throws, as it may have when it was recorded. */
-  apply(record: ActionRecord, session: Session): void {
+  apply(record: ActionRecord, session: ConnectionSession): void {
     const { connection } = session;
     switch (record.action) {
       case 'send':
@@ -76,11 +76,8 @@ export class ReplayScript {
         };
         const forget = (): boolean => this.#calls.delete(record.id);
         this.#calls.set(record.id, controller);
-        const { runner } = session.dispatcher;
-        const { inCall } = runner;
-        runner.inCall = record.callback;
-        connection.request(this.#typeOf(record.type), bytesOf(record.body), options).then(forget, forget);
-        runner.inCall = inCall;
+        const level = record.level ?? Number(record.callback);
+        session.rpc.request(this.#typeOf(record.type), bytesOf(record.body), options, level).then(forget, forget);
         break;
       }
       case 'cancel':
@@ -105,7 +102,7 @@ export class ReplayScript {
         connection.restrict(record.types?.map((type) => this.#typeOf(type)));
         break;
       case 'limit':
-        session.limitPeer(record.bytesPerSecond, session.endpoint.network.now());
+        session.limitPeer(record.bytesPerSecond, session.network.now());
         break;
       case 'pause':
       case 'resume':
@@ -133,6 +130,7 @@ export class ReplayScript {
     const response = { ...codec, decode: (bytes: Uint8Array) => bytes };
     return seal({
       ...type,
+      feedsStream: type.name.endsWith(FRAMES_SUFFIX),
       guarantee: Guarantee.Critical,
       channel: 0,
       ordered: true,

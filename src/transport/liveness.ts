@@ -8,14 +8,22 @@ const SAME_UPDATE_MS = 5;
 const MIN_SILENCE_MS = 250;
 
 /**
- * The idle timeout, and the keep-alives that hold off both sides' timeouts. An initiator also pings when a stream from
- * the peer stops: if its NAT has given it a new port, only a packet of its own can tell the peer.
+ * The idle timeout, and the keep-alives that hold off both sides' timeouts. As in QUIC, the timeout counts from the
+ * first packet that the peer left unanswered, since until then it had no reason to speak. A peer without `idle-grace`
+ * counts from the last packet that it heard, and so do we.
+ *
+ * An initiator also pings when a stream from the peer stops: if its NAT has given it a new port, only a packet of its
+ * own can tell the peer.
  */
 export class Liveness {
-  heardAt: number;
+  heardAt = 0;
+  /** When the peer should have answered: the first packet since `heardAt`, or the keep-alive that we slept through. */
+  #answerDueAt = 0;
   readonly #idleTimeoutMs: number;
   readonly #keepAliveMs: number;
   readonly #initiator: boolean;
+  /** How long after it was last heard the peer may first be missed. */
+  readonly #graceMs: number;
   #pingedAt = 0;
   #updateAt: number = Number.NEGATIVE_INFINITY;
   #updateGapMs = 0;
@@ -23,7 +31,7 @@ export class Liveness {
   #streamStopsAt: number = Number.POSITIVE_INFINITY;
 
   /** `peerTimeoutMs` is 0 for never. The initiator pings a little sooner, so that only one side has to. */
-  constructor(idleTimeoutMs: number, peerTimeoutMs: number, initiator: boolean, now: number) {
+  constructor(idleTimeoutMs: number, peerTimeoutMs: number, initiator: boolean, withGrace: boolean, now: number) {
     const shortestMs = Math.min(idleTimeoutMs, peerTimeoutMs || Number.POSITIVE_INFINITY);
     this.#keepAliveMs = Math.max(
       Math.min(shortestMs / 2.5, MAX_KEEP_ALIVE_MS) * (initiator ? 1 : 1.2),
@@ -31,15 +39,26 @@ export class Liveness {
     );
     this.#idleTimeoutMs = idleTimeoutMs;
     this.#initiator = initiator;
-    this.heardAt = now;
+    this.#graceMs = withGrace ? 1.2 * this.#keepAliveMs : 0;
+    this.onHeard(now);
   }
 
   get idleAt(): number {
-    return this.heardAt + this.#idleTimeoutMs;
+    return this.#answerDueAt + this.#idleTimeoutMs;
   }
 
   get pingAt(): number {
     return Math.min(Math.max(this.heardAt, this.#pingedAt) + this.#keepAliveMs, this.#streamStopsAt);
+  }
+
+  onHeard(now: number): void {
+    this.heardAt = now;
+    this.#answerDueAt = now + this.#graceMs;
+  }
+
+  /** A packet that wants an ack has left. */
+  onSent(probeTimeoutMs: number, now: number): void {
+    this.#answerDueAt = Math.min(this.#answerDueAt, now + probeTimeoutMs);
   }
 
   /** A packet that wants an ack has arrived. */

@@ -1,25 +1,26 @@
 import { concatBytes, NO_BYTES } from '../common/bytes.js';
 import type { Counters } from '../common/counters.js';
 import type { Address } from '../common/network.js';
-import type { Endpoint } from '../connection/endpoint.js';
-import type { SessionSetup } from '../connection/session.js';
 import type { Recovery } from '../reliability/recovery.js';
 import { SentPacket } from '../reliability/sent-packet.js';
 import { withDigest, withoutDigest } from '../security/digest.js';
 import { PacketProtection } from '../security/packet-protection.js';
 import { writeAckField } from '../wire/ack-field.js';
 import { PACKET_WINDOW, TAG_BYTES } from '../wire/constants.js';
+import type { Parameters } from '../wire/control.js';
 import { FrameWriter } from '../wire/frame-writer.js';
 import { writeReply } from '../wire/handshake-packets.js';
 import { PacketType, packetNumberOf, RESET_HEAD_BYTES, sealedHeaderBytes, writeSealedHeader } from '../wire/header.js';
+import type { TransportHost, TransportSetup, TransportTrace } from './setup.js';
 
 /** Shared by all connections: no user code runs between `begin` and `send`. */
 export const writer: FrameWriter = new FrameWriter();
 
 /** The outside of sealed packets: header, ack field, protection and replay check. */
 export class PacketIo<Content> {
-  readonly #endpoint: Endpoint;
-  readonly #setup: Pick<SessionSetup, 'peer' | 'tap'>;
+  readonly #host: Pick<TransportHost, 'send'>;
+  readonly #peer: Parameters;
+  readonly #trace: TransportTrace | undefined;
   readonly #recovery: Recovery<Content>;
   readonly #counters: Counters;
   readonly #sealing: PacketProtection;
@@ -30,16 +31,22 @@ export class PacketIo<Content> {
   /** The number of the packet that `open` last opened. */
   openedNumber = 0;
 
-  constructor(endpoint: Endpoint, setup: SessionSetup, recovery: Recovery<Content>, counters: Counters) {
-    const { firstPacketNumber, hello } = endpoint.settings;
-    const { secrets, peer, third, tap } = setup;
-    this.#endpoint = endpoint;
-    this.#setup = { peer, tap };
+  constructor(
+    host: Pick<TransportHost, 'settings' | 'send'>,
+    setup: TransportSetup,
+    recovery: Recovery<Content>,
+    counters: Counters,
+  ) {
+    const { firstPacketNumber, hello } = host.settings;
+    const { secrets, peer, finishMessage, trace } = setup;
+    this.#host = host;
+    this.#peer = peer;
+    this.#trace = trace;
     this.#recovery = recovery;
     this.#counters = counters;
     this.#sealing = new PacketProtection(secrets.sendKey, firstPacketNumber, !hello.plaintext);
     this.#opening = new PacketProtection(secrets.receiveKey, peer.firstPacketNumber, !hello.plaintext);
-    this.#finish = third && writeReply(PacketType.Finish, peer.connectionId, third);
+    this.#finish = finishMessage && writeReply(PacketType.Finish, peer.connectionId, finishMessage);
   }
 
   get finishing(): boolean {
@@ -52,7 +59,7 @@ export class PacketIo<Content> {
     const packet = new SentPacket<Content>(sent.nextNumber, now);
     const wrapping = this.#finish === undefined ? 0 : this.#finish.length + TAG_BYTES;
     writer.begin(datagramBytes - TAG_BYTES - wrapping, newestConfirmed);
-    writeSealedHeader(writer, this.#setup.peer.connectionId, packet.number, packet.number - sent.largestAcked);
+    writeSealedHeader(writer, this.#peer.connectionId, packet.number, packet.number - sent.largestAcked);
     this.#headerBytes = writer.position;
     // A full-size packet has room for the widest field. A smaller one keeps enough for any one frame.
     const field = withAcks
@@ -65,15 +72,20 @@ export class PacketIo<Content> {
 
   send(packet: SentPacket<Content>, address: Address): void {
     const { number, sentAt } = packet;
-    const { tap } = this.#setup;
-    tap?.(sentAt, { kind: 'out', packet: 'Sealed', address, number, body: writer.written.subarray(this.#headerBytes) });
+    this.#trace?.(sentAt, {
+      kind: 'out',
+      packet: 'Sealed',
+      address,
+      number,
+      body: writer.written.subarray(this.#headerBytes),
+    });
     let datagram = this.#sealing.seal(writer.bytes, this.#headerBytes, writer.position, number);
     if (this.#finish !== undefined) datagram = withDigest(concatBytes(this.#finish, datagram));
     packet.bytes = datagram.length;
     this.#recovery.onSent(packet);
     this.#counters.packetsSent++;
     this.#counters.bytesSent += datagram.length;
-    this.#endpoint.send(datagram, address);
+    this.#host.send(datagram, address);
   }
 
   /** The payload of a genuine packet that is new. Any other is counted and changes nothing. */
@@ -95,19 +107,19 @@ export class PacketIo<Content> {
     this.openedNumber = number;
     this.#counters.packetsReceived++;
     this.#counters.bytesReceived += packet.length;
-    this.#setup.tap?.(now, { kind: 'in', packet: 'Sealed', address, number, body });
+    this.#trace?.(now, { kind: 'in', packet: 'Sealed', address, number, body });
     return body;
   }
 
   /** Whether the server made this Reset, for a packet that it has not acknowledged. */
   isReset(datagram: Uint8Array, address: Address, now: number): boolean {
-    const { peer, tap } = this.#setup;
+    const peer = this.#peer;
     const { nextNumber, largestAcked } = this.#recovery.sent;
     const head = peer.resetKey.length === 32 ? withoutDigest(datagram, peer.resetKey) : undefined;
     if (head === undefined) return false;
     const number = packetNumberOf(head, RESET_HEAD_BYTES, nextNumber);
     if (number <= largestAcked || number >= nextNumber) return false;
-    tap?.(now, { kind: 'in', packet: 'Reset', address, number, body: NO_BYTES });
+    this.#trace?.(now, { kind: 'in', packet: 'Reset', address, number, body: NO_BYTES });
     return true;
   }
 }

@@ -1,6 +1,6 @@
 import { Pacer } from '../common/pacer.js';
-import type { Endpoint } from '../connection/endpoint.js';
 import { BASE_DATAGRAM_BYTES } from '../wire/constants.js';
+import type { TransportHost } from './setup.js';
 
 export const MIN_BYTES_PER_SECOND = 1000;
 const BURST_BYTES = 2 * BASE_DATAGRAM_BYTES;
@@ -9,11 +9,11 @@ const BURST_BYTES = 2 * BASE_DATAGRAM_BYTES;
 export class SendLimit {
   readyAt: number = Number.NEGATIVE_INFINITY;
   readonly #pacer: Pacer = new Pacer();
-  readonly #host: Endpoint['sendLimit'];
+  readonly #host: TransportHost['sendLimit'];
   readonly #ownBytesPerSecond: number;
   #bytesPerMs: number = Number.POSITIVE_INFINITY;
 
-  constructor(ownBytesPerSecond: number, peerBytesPerSecond: number, host: Endpoint['sendLimit']) {
+  constructor(ownBytesPerSecond: number, peerBytesPerSecond: number, host: TransportHost['sendLimit']) {
     this.#ownBytesPerSecond = ownBytesPerSecond;
     this.#host = host;
     this.setPeerLimit(peerBytesPerSecond);

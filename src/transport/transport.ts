@@ -1,207 +1,357 @@
 import type { Counters } from '../common/counters.js';
+import type { NetError } from '../common/net-error.js';
 import type { Address } from '../common/network.js';
-import type { Endpoint } from '../connection/endpoint.js';
-import type { SessionSetup } from '../connection/session.js';
+import type { CloseReason } from '../common/state.js';
 import { Deliveries } from '../messages/deliveries.js';
-import { Inbox, type InboxSink } from '../messages/inbox.js';
+import { Inbox, type InboxSink, type IncomingMessage } from '../messages/inbox.js';
 import { MemoryAccount } from '../messages/memory-budget.js';
 import { Outbox } from '../messages/outbox.js';
-import type { Part } from '../messages/outgoing-message.js';
-import { Packer } from '../messages/packer.js';
-import { Repair } from '../messages/repair.js';
+import type { OutgoingMessage } from '../messages/outgoing-message.js';
+import type { MessageTable, UnconfirmedMessage } from '../messages/responses-needing-confirmation.js';
 import { ProbeSchedule } from '../reliability/probe-schedule.js';
 import { type ContentListener, Recovery } from '../reliability/recovery.js';
-import { ReturnDelay } from '../reliability/return-delay.js';
 import { randomBytes } from '../security/keys.js';
 import { PACKETS_PER_EPOCH } from '../security/packet-protection.js';
-import { readAckField } from '../wire/ack-field.js';
-import { FrameReader } from '../wire/frame-reader.js';
-import { Capability, CHALLENGE_BYTES, type Frame, FrameType } from '../wire/frames.js';
-import { Reader } from '../wire/reader.js';
+import { decodeStatus, encodeStatus, type Parameters } from '../wire/control.js';
+import { Capability, CHALLENGE_BYTES } from '../wire/frames.js';
+import type { Route } from '../wire/route.js';
 import { ClockFrames } from './clock-frames.js';
 import { Liveness } from './liveness.js';
+import type { BackPressure, MessageTransport } from './message-transport.js';
 import { PacketIo } from './packet-io.js';
-import { PacketSender } from './packet-sender.js';
+import { PacketReceiver } from './packet-receiver.js';
+import { type Content, PacketSender } from './packet-sender.js';
 import { Path } from './path.js';
 import { SendLimit } from './send-limit.js';
+import type { TransportHost, TransportSetup, TransportTrace } from './setup.js';
+import { type Acks, acksOf, pathStatsOf, type TransportStats } from './stats.js';
 
-/** What a packet carried that wants an ack. */
-export interface Content {
-  readonly parts: readonly Part[];
-  /** It held a Credit or a Rate frame. */
-  readonly limits: boolean;
-}
+const MAX_CLOSE_INTERVAL_MS = 500;
 
-export interface TransportSink extends InboxSink {
-  onMoved(from: Address): void;
-}
+type CloseState =
+  | { readonly kind: 'open' }
+  /** The peer has ended it, and `close` has yet to be called. */
+  | { readonly kind: 'ended'; readonly reason: CloseReason }
+  /** Only Close frames are sent and read, until the peer answers or the attempts are used up. */
+  | { readonly kind: 'closing'; readonly pendingCloseFrame: Uint8Array; attempts: number; sendAt: number }
+  | { readonly kind: 'closed' };
 
-/** Carries messages between two sides that have their keys: packets in, packets out, and the timers between. */
-export class Transport implements ContentListener<Content> {
+const OPEN: CloseState = { kind: 'open' };
+const CLOSED: CloseState = { kind: 'closed' };
+
+/**
+ * Carries messages between two sides that have their keys. Datagrams, messages and the time go in. Datagrams, messages,
+ * their fates, a reason to close and the next deadline come out. It runs no user code, and sets no timer.
+ */
+export class Transport implements MessageTransport, ContentListener<Content> {
+  readonly peer: Parameters;
+  /** The extensions that both sides have. */
+  readonly capabilities: readonly string[];
+  readonly hasLevels: boolean;
   readonly account: MemoryAccount;
-  readonly recovery: Recovery<Content>;
-  readonly io: PacketIo<Content>;
-  readonly outbox: Outbox;
-  readonly repair: Repair;
-  readonly packer: Packer;
-  readonly deliveries: Deliveries;
-  readonly inbox: Inbox;
-  readonly path: Path;
-  readonly limit: SendLimit;
-  readonly liveness: Liveness;
-  readonly sender: PacketSender = new PacketSender(this);
-  readonly #frames: FrameReader;
-  readonly #endpoint: Endpoint;
-  readonly #sink: TransportSink;
-  readonly #followsPeer: boolean;
-  #returnDelay: ReturnDelay | undefined;
-  #newestRatePacket = 0;
-  #closed = false;
+  readonly #host: TransportHost;
+  readonly #trace: TransportTrace | undefined;
+  readonly #recovery: Recovery<Content>;
+  readonly #io: PacketIo<Content>;
+  readonly #outbox: Outbox;
+  readonly #deliveries: Deliveries;
+  readonly #inbox: Inbox;
+  readonly #path: Path;
+  readonly #liveness: Liveness;
+  readonly #sender: PacketSender;
+  readonly #receiver: PacketReceiver;
+  #state: CloseState = OPEN;
 
-  constructor(endpoint: Endpoint, setup: SessionSetup, counters: Counters, sink: TransportSink, now: number) {
-    const { settings, network, sharedLoss } = endpoint;
-    const account = new MemoryAccount(endpoint.budget);
-    this.account = account;
-    const { peer, address, rttGuessMs, tap } = setup;
-    const initiator = setup.third !== undefined;
-    const numbers = { firstSent: settings.firstPacketNumber, firstReceived: peer.firstPacketNumber };
-    const maxDatagramBytes = endpoint.maxDatagramBytes(address);
-    const schedule = new ProbeSchedule(settings.clockOffsetMs);
-    this.recovery = new Recovery({ ...numbers, rttGuessMs, maxDatagramBytes, counters, schedule, sharedLoss }, this);
-    this.io = new PacketIo(endpoint, setup, this.recovery, counters);
-    this.outbox = new Outbox({ settings, firstNumber: settings.firstMessageNumber, peer, account, counters });
-    this.repair = new Repair(settings.repairBytesPerSecond, counters);
-    this.packer = new Packer(this.outbox, this.repair, this.recovery, counters);
-    this.deliveries = new Deliveries(this.outbox, counters);
-    this.inbox = new Inbox(settings, peer.firstMessageNumber, account, counters, sink);
-    this.path = new Path(address, (time) => {
-      const body = randomBytes(network, CHALLENGE_BYTES);
-      tap?.(time, { kind: 'random', body });
-      return body;
-    });
-    this.limit = new SendLimit(settings.sendBytesPerSecond, peer.receiveBytesPerSecond, endpoint.sendLimit);
-    this.liveness = new Liveness(settings.idleTimeoutMs, peer.idleTimeoutMs, initiator, now);
-    this.#endpoint = endpoint;
-    this.#sink = sink;
-    this.#followsPeer = !initiator;
+  constructor(host: TransportHost, setup: TransportSetup, counters: Counters, now: number) {
+    const { settings, sharedLoss } = host;
+    const { peer, address, rttGuessMs } = setup;
+    const initiator = setup.role === 'initiator';
     const capabilities = settings.capabilities.filter((name) => peer.capabilities.includes(name));
-    this.#frames = new FrameReader(capabilities);
-    if (capabilities.includes(Capability.Clock)) this.sender.clock = new ClockFrames(!initiator);
+    const account = new MemoryAccount(host.budget);
+    const numbers = { firstSent: settings.firstPacketNumber, firstReceived: peer.firstPacketNumber };
+    const maxDatagramBytes = host.maxDatagramBytes(address);
+    const schedule = new ProbeSchedule(settings.clockOffsetMs);
+    const recovery = new Recovery({ ...numbers, rttGuessMs, maxDatagramBytes, counters, schedule, sharedLoss }, this);
+    this.peer = peer;
+    this.capabilities = capabilities;
+    this.hasLevels = capabilities.includes(Capability.Levels);
+    this.account = account;
+    this.#host = host;
+    this.#trace = setup.trace;
+    this.#recovery = recovery;
+    this.#io = new PacketIo(host, setup, recovery, counters);
+    this.#outbox = new Outbox({ settings, firstNumber: settings.firstMessageNumber, peer, account, counters });
+    this.#deliveries = new Deliveries(this.#outbox, counters);
+    this.#inbox = new Inbox(settings, peer.firstMessageNumber, account, counters);
+    this.#path = new Path(address, (time) => this.#makeToken(time));
+    this.#liveness = new Liveness(
+      settings.idleTimeoutMs,
+      peer.idleTimeoutMs,
+      initiator,
+      capabilities.includes(Capability.IdleGrace),
+      now,
+    );
+    const shared = {
+      recovery,
+      path: this.#path,
+      liveness: this.#liveness,
+      limit: new SendLimit(settings.sendBytesPerSecond, peer.receiveBytesPerSecond, host.sendLimit),
+      clock: capabilities.includes(Capability.Clock) ? new ClockFrames(!initiator) : undefined,
+    };
+    const [io, outbox, inbox] = [this.#io, this.#outbox, this.#inbox];
+    const { repairBytesPerSecond } = settings;
+    const sender = new PacketSender({
+      ...shared,
+      io,
+      outbox,
+      receiveWindow: inbox.window,
+      repairBytesPerSecond,
+      counters,
+    });
+    this.#sender = sender;
+    this.#receiver = new PacketReceiver({
+      ...shared,
+      host,
+      inbox,
+      sendWindow: outbox.window,
+      sender,
+      capabilities,
+      initiator,
+    });
   }
 
+  /** It changes when the peer roams. */
+  get address(): Address {
+    return this.#path.address;
+  }
+
+  /** When `transmit` and `check` are next needed, if no packet arrives first. */
   get deadline(): number {
-    const { liveness } = this;
-    return Math.min(liveness.idleAt, liveness.pingAt, this.recovery.sent.deadline, this.sender.deadline);
+    const state = this.#state;
+    if (state.kind !== 'open') return state.kind === 'closing' ? state.sendAt : Number.POSITIVE_INFINITY;
+    return Math.min(this.#liveness.idleAt, this.#liveness.pingAt, this.#recovery.sent.deadline, this.#sender.deadline);
   }
 
-  /** The peer is silent, or has acknowledged nothing for so long that it could no longer follow our keys. */
-  isDead(now: number): boolean {
-    const { nextNumber, largestAcked } = this.recovery.sent;
-    return now >= this.liveness.idleAt || nextNumber - largestAcked >= PACKETS_PER_EPOCH / 2;
+  /** It will send nothing more. */
+  get closed(): boolean {
+    return this.#state.kind === 'closed';
   }
 
-  /** Takes the payload of the packet that `io` has just opened. Returns the status of its Close frame, if any. */
-  receive(payload: Uint8Array, from: Address, now: number): Uint8Array | undefined {
-    const { sent, received, roundTrip } = this.recovery;
-    const number = this.io.openedNumber;
-    const reader = new Reader(payload);
-    const acks = readAckField(reader, sent.nextNumber - 1);
-    const frames = this.#frames.read(reader, this.inbox.newestNumber);
-    if (this.#closed) return frames.find((frame) => frame.type === FrameType.Close)?.status;
+  /** Queued or unconfirmed, the protocol's own messages included. */
+  get queuedBytes(): number {
+    return this.#outbox.bytes;
+  }
 
-    this.liveness.heardAt = now;
-    if (this.#followsPeer && number > received.highest) this.path.onNewest(from, roundTrip.probeTimeoutMs / 2, now);
-    roundTrip.returnQueueMs = 0;
-    for (const frame of frames) if (frame.type === FrameType.Clock) this.#onClock(frame.phaseMs, number, now);
-    if (acks !== undefined) this.recovery.onAck(acks, now);
-    let wantsAck = false;
-    let status: Uint8Array | undefined;
-    for (const frame of frames) {
-      if (frame.type === FrameType.Close) status = frame.status;
-      else if (this.#apply(frame, number, now)) wantsAck = true;
+  /** The application's messages among those. */
+  get queuedMessages(): number {
+    return this.#outbox.messages;
+  }
+
+  get queue(): BackPressure {
+    return this.#outbox.queue;
+  }
+
+  get streamQueue(): BackPressure {
+    return this.#outbox.streamQueue;
+  }
+
+  get responsesBackedUp(): boolean {
+    return this.#outbox.queue.responsesBackedUp;
+  }
+
+  get owesMessages(): boolean {
+    return this.#inbox.owesMessages;
+  }
+
+  get peerPassingLevel(): number {
+    return this.#outbox.window.passingLevel;
+  }
+
+  /** What `limitPeer` last asked for. */
+  get peerLimit(): number | undefined {
+    return this.#sender.rate;
+  }
+
+  get stats(): TransportStats {
+    return {
+      ...pathStatsOf(this.#recovery),
+      sendQueueBytes: this.#outbox.bytes,
+      sendQueueMessages: this.#outbox.messages,
+      receiveQueueBytes: this.#inbox.window.heldBytes,
+    };
+  }
+
+  get acks(): Acks {
+    return acksOf(this.#recovery);
+  }
+
+  get unconfirmed(): MessageTable<UnconfirmedMessage> {
+    return this.#outbox.unconfirmed.view();
+  }
+
+  deliverTo(sink: InboxSink): void {
+    this.#inbox.sink = sink;
+  }
+
+  /** Until this is called, the peer may send only a few system messages. */
+  trustPeer(): void {
+    this.#inbox.trusted = true;
+  }
+
+  release(message: IncomingMessage): void {
+    this.#inbox.release(message);
+  }
+
+  setPassingLevel(level: number): void {
+    const told = Number.isFinite(level) ? level : 0;
+    if (!this.hasLevels || told === (this.#sender.passingLevel ?? 0)) return;
+    this.#sender.passingLevel = told;
+    this.#sender.limitsDue = true;
+  }
+
+  /** Asks the peer to send no faster than this. */
+  limitPeer(bytesPerSecond: number): void {
+    this.#sender.rate = bytesPerSecond;
+    this.#sender.limitsDue = true;
+  }
+
+  routeOf(mode: number, channel: number, typeId: number): Route {
+    return this.#outbox.routes.get(mode, channel, typeId);
+  }
+
+  offer(message: OutgoingMessage): void {
+    this.#outbox.offer(message);
+  }
+
+  add(message: OutgoingMessage): void {
+    this.#outbox.add(message);
+  }
+
+  settle(message: OutgoingMessage, confirmed: boolean): void {
+    if (confirmed) this.#deliveries.confirm(message);
+    else this.#outbox.settle(message, false);
+  }
+
+  cancel(message: OutgoingMessage): void {
+    this.#outbox.cancel(message);
+  }
+
+  /** Rejects those who wait for room in a queue. */
+  failDrains(error: NetError): void {
+    this.#outbox.notify(error);
+  }
+
+  /** Takes a sealed packet, and returns whether it was genuine and new. Throws `ProtocolError` for a fault in it. */
+  receive(packet: Uint8Array, from: Address, now: number): boolean {
+    const payload = this.#io.open(packet, from, now);
+    if (payload === undefined) return false;
+    // After a long sleep, what waited in the socket's buffer is no sign of life.
+    const live = this.canSend(now);
+    const status = this.#receiver.read(payload, this.#io.openedNumber, live, from, now);
+    if (status !== undefined && live) {
+      const { code, message } = decodeStatus(status);
+      this.end({ cause: 'remote', code, reason: message });
+    } else if (status !== undefined && this.#state.kind === 'closing') this.#state = CLOSED;
+    return true;
+  }
+
+  /** Takes a Reset, and returns whether it was genuine. */
+  receiveReset(datagram: Uint8Array, from: Address, now: number): boolean {
+    if (!this.#io.isReset(datagram, from, now)) return false;
+    const reason = 'the server no longer knows this connection: it has restarted, or had timed it out';
+    this.end({ cause: 'reset', code: 'reset', reason });
+    return true;
+  }
+
+  /** The peer has closed, or is known to be gone, and so needs no answer to a Close of ours. */
+  end(reason: CloseReason): void {
+    if (this.#state.kind === 'open') this.#state = { kind: 'ended', reason };
+    else if (this.#state.kind === 'closing') this.#state = CLOSED;
+  }
+
+  /** Why the connection cannot go on, if that is so and `close` has not been called. */
+  check(now: number): CloseReason | undefined {
+    const state = this.#state;
+    if (state.kind !== 'open') return state.kind === 'ended' ? state.reason : undefined;
+    if (!this.canSend(now)) {
+      const silent = `nothing came from the peer within idleTimeoutMs, ${this.#host.settings.idleTimeoutMs} ms`;
+      return {
+        cause: 'timeout',
+        code: 'timeout',
+        reason: now >= this.#liveness.idleAt ? silent : 'the peer acknowledges nothing',
+      };
     }
-    received.add(number, wantsAck, sent.nextNumber, now);
-    if (wantsAck) {
-      this.liveness.onContent(roundTrip.probeTimeoutMs, now);
-      this.sender.clock?.onContent(now);
+    if (this.#deliveries.stalled) {
+      const reason = 'a Critical message is lost each time that it is sent, though other packets arrive';
+      return { cause: 'timeout', code: 'no-progress', reason };
     }
-    return status;
+    if (!this.#outbox.queue.overflowed) return undefined;
+    return { cause: 'error', code: 'queue-full', reason: 'the peer does not take the answers to its requests' };
   }
 
+  /** It is open, and the peer is not silent, nor so far behind with its acks that it could not follow our keys. */
+  canSend(now: number): boolean {
+    const { nextNumber, largestAcked } = this.#recovery.sent;
+    return this.#state === OPEN && now < this.#liveness.idleAt && nextNumber - largestAcked < PACKETS_PER_EPOCH / 2;
+  }
+
+  /** Whether the peer has been heard from lately, and so would answer a Close. */
+  isResponsive(now: number): boolean {
+    return now <= this.#liveness.heardAt + 2 * this.#recovery.roundTrip.probeTimeoutMs;
+  }
+
+  /** Takes what the host has learnt of the loss of all its connections. A replay needs that at the same turn. */
+  startTurn(now: number): void {
+    const { classifier, congestion } = this.#recovery;
+    const { report } = this.#host.sharedLoss;
+    const sharedLoss = report === classifier.shared ? undefined : report;
+    classifier.shared = report;
+    this.#trace?.(now, { kind: 'turn', window: Math.round(congestion.windowBytes), sharedLoss });
+  }
+
+  /** Sends all that is due. */
   transmit(now: number): void {
-    const { sent } = this.recovery;
-    const probe = sent.expire(now);
-    if (probe) sent.findInFlight((content) => this.deliveries.resendEarly(content.parts));
-    if (this.liveness.takePing(now) && sent.inFlightBytes === 0) this.sender.pingDue = true;
-    this.sender.send(probe, now);
-    this.outbox.queue.notify();
+    const state = this.#state;
+    const { sent, roundTrip } = this.#recovery;
+    if (state.kind === 'open') {
+      const probe = sent.expire(now);
+      if (probe) sent.findInFlight((content) => this.#deliveries.resendEarly(content.parts));
+      if (this.#liveness.takePing(now) && sent.inFlightBytes === 0) this.#sender.pingDue = true;
+      this.#sender.send(probe, now);
+      this.#outbox.notify();
+    } else if (state.kind === 'closing' && now >= state.sendAt) {
+      this.#sender.sendClose(state.pendingCloseFrame, now);
+      state.sendAt = now + Math.min(roundTrip.probeTimeoutMs, MAX_CLOSE_INTERVAL_MS);
+      if (--state.attempts === 0) this.#state = CLOSED;
+    }
   }
 
-  /** From here on only Close frames are sent and read. */
-  close(): void {
-    this.#closed = true;
-    this.outbox.close();
-    this.inbox.close();
-    this.repair.clear();
-    this.recovery.sent.clear();
+  /** Gives up on every message. `transmit` then sends a Close up to `attempts` times, until the peer answers. */
+  close({ code, reason }: CloseReason, attempts: number, now: number): void {
+    const pendingCloseFrame = encodeStatus({ code, message: reason });
+    this.#state = attempts === 0 ? CLOSED : { kind: 'closing', pendingCloseFrame, attempts, sendAt: now };
+    this.#outbox.close();
+    this.#inbox.close();
+    this.#sender.close();
+    this.#recovery.sent.clear();
   }
 
   onAcked({ parts }: Content): void {
-    this.deliveries.onAcked(parts);
+    this.#deliveries.onAcked(parts);
   }
 
   onLost({ parts, limits }: Content, now: number): void {
-    this.deliveries.onLost(parts, now);
-    if (!limits) return;
-    this.inbox.window.creditDue = true;
-    this.sender.rateDue = this.sender.rate !== undefined;
+    this.#deliveries.onLost(parts, now);
+    if (limits) this.#sender.resendLimits();
   }
 
   onForgotten({ parts }: Content): void {
-    this.deliveries.onForgotten(parts);
+    this.#deliveries.onForgotten(parts);
   }
 
-  /** Returns whether the frame wants an ack. */
-  #apply(frame: Exclude<Frame, { type: typeof FrameType.Close }>, number: number, now: number): boolean {
-    switch (frame.type) {
-      case FrameType.Message:
-        this.inbox.accept(frame);
-        return true;
-      case FrameType.Ping:
-        this.recovery.received.ackAt = now;
-        return true;
-      case FrameType.Credit:
-        this.outbox.window.onCredit(frame.calls, frame.responses);
-        return true;
-      case FrameType.Rate:
-        if (number > this.#newestRatePacket) this.limit.setPeerLimit(frame.bytesPerSecond);
-        this.#newestRatePacket = Math.max(this.#newestRatePacket, number);
-        return true;
-      case FrameType.Clock:
-        return false;
-      case FrameType.Challenge:
-        this.sender.proof = frame.token;
-        return false;
-      case FrameType.Proof:
-        this.#onProof(frame.token, now);
-        return false;
-    }
-  }
-
-  #onClock(phaseMs: number, number: number, now: number): void {
-    const { roundTrip, received, schedule } = this.recovery;
-    this.#returnDelay ??= new ReturnDelay();
-    roundTrip.returnQueueMs = this.#returnDelay.measure(phaseMs, now);
-    if (!this.#followsPeer && number > received.highest) schedule.follow(phaseMs, roundTrip, now);
-  }
-
-  #onProof(token: Uint8Array, now: number): void {
-    const old = this.path.onProof(token);
-    if (old === undefined) return;
-    const { address } = this.path;
-    this.recovery.onMoved(now, old.host === address.host ? undefined : this.#endpoint.maxDatagramBytes(address));
-    // Our acks went to the old address too.
-    this.recovery.received.ackAt = now;
-    this.#sink.onMoved(old);
+  #makeToken(now: number): Uint8Array {
+    const body = randomBytes(this.#host.network, CHALLENGE_BYTES);
+    this.#trace?.(now, { kind: 'random', body });
+    return body;
   }
 }

@@ -1,4 +1,5 @@
 import { clipText, printable, printableLines, utf8 } from '../common/bytes.js';
+import { invalid } from '../common/checks.js';
 import { NetError } from '../common/net-error.js';
 import { MAX_MESSAGE_BYTES, MAX_STATUS_BYTES } from './constants.js';
 import { leviathan } from './control.generated.js';
@@ -95,6 +96,13 @@ export function decodeParameters(bytes: Uint8Array): Parameters {
     resetKey: new Uint8Array(given.resetKey),
     mutual: given.mutual,
   };
+}
+
+/** Checks and copies credentials or a welcome. Its error names only the kind of value, which may be a secret. */
+export function readSecret(name: string, value: unknown): Credentials {
+  if (value instanceof Uint8Array) return new Uint8Array(value);
+  if (value === undefined || (typeof value === 'string' && !/\p{Surrogate}/u.test(value))) return value;
+  throw invalid(name, 'a well-formed string or a Uint8Array', `a value of type ${typeof value}`);
 }
 
 export function credentialBytes(credentials: Credentials): number {

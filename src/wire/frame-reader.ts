@@ -2,12 +2,13 @@ import { MAX_MESSAGES_PER_PACKET } from './constants.js';
 import { Capability, CHALLENGE_BYTES, type Frame, FrameType, MessageFlag, type MessageFrame } from './frames.js';
 import { expandNumber } from './header.js';
 import { ProtocolError, type Reader } from './reader.js';
-import { type Route, readRoute } from './route.js';
+import { Level, type Route, readRoute } from './route.js';
 
 /** Parses the frames of one direction of a connection, and remembers the route aliases that they define. */
 export class FrameReader {
   readonly aliases: Map<number, Route> = new Map();
   readonly #readsClock: boolean;
+  readonly #readsLevels: boolean;
   // A message frame leaves out what follows from the one before it in the packet. 0 stands for none yet.
   #nextNumber = 0;
   #nextRequest = 0;
@@ -15,6 +16,7 @@ export class FrameReader {
 
   constructor(capabilities: readonly string[] = []) {
     this.#readsClock = capabilities.includes(Capability.Clock);
+    this.#readsLevels = capabilities.includes(Capability.Levels);
   }
 
   /** Reads to the end. `newestMessage` is the highest message number received so far. */
@@ -33,6 +35,10 @@ export class FrameReader {
         this.#nextNumber = checkNumber(reader.varint());
       } else if (type === FrameType.Clock && this.#readsClock) {
         frames.push({ type, phaseMs: reader.varint() });
+      } else if (type === FrameType.Blocked && this.#readsLevels) {
+        frames.push({ type, passingLevel: readLevel(reader, Level.Plain) });
+      } else if (type === FrameType.LevelCredit && this.#readsLevels) {
+        frames.push({ type, level: readLevel(reader, Level.Nested), total: reader.varint() });
       } else if (type !== FrameType.Padding) {
         frames.push(readControl(reader, type));
       }
@@ -48,7 +54,7 @@ export class FrameReader {
     }
     this.#nextNumber = checkNumber(number) + 1;
 
-    const route = flags & MessageFlag.Route ? readRoute(reader, this.aliases) : this.#route;
+    const route = flags & MessageFlag.Route ? readRoute(reader, this.aliases, this.#readsLevels) : this.#route;
     if (route === undefined) throw new ProtocolError('the first message frame of a packet has no route');
     this.#route = route;
 
@@ -86,6 +92,12 @@ export class FrameReader {
 function checkNumber(number: number): number {
   if (number >= 1 && number < Number.MAX_SAFE_INTEGER) return number;
   throw new ProtocolError('a message number is missing or out of range');
+}
+
+function readLevel(reader: Reader, least: number): number {
+  const level = reader.u8();
+  if (level >= least && level <= Level.Stream) return level;
+  throw new ProtocolError('a level is out of range');
 }
 
 function readControl(reader: Reader, type: number): Frame {

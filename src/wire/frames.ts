@@ -11,11 +11,13 @@ export const FrameType = {
   Proof: 0x06,
   Rate: 0x07,
   Clock: 0x08,
+  Blocked: 0x09,
+  LevelCredit: 0x0a,
   Message: 0x80,
 } as const;
 
 /** Extensions of the wire format. One is in use when both sides name it in their Parameters. */
-export const Capability = { Clock: 'clock' } as const;
+export const Capability = { Clock: 'clock', IdleGrace: 'idle-grace', Levels: 'levels', Welcome: 'welcome' } as const;
 export const ALL_CAPABILITIES: readonly string[] = Object.values(Capability);
 
 /** The low bits of a message frame's first byte. The first five each announce a field. */
@@ -60,4 +62,6 @@ export type Frame =
   | { readonly type: typeof FrameType.Close; readonly status: Uint8Array }
   | { readonly type: typeof FrameType.Challenge | typeof FrameType.Proof; readonly token: Uint8Array }
   | { readonly type: typeof FrameType.Rate; readonly bytesPerSecond: number }
-  | { readonly type: typeof FrameType.Clock; readonly phaseMs: number };
+  | { readonly type: typeof FrameType.Clock; readonly phaseMs: number }
+  | { readonly type: typeof FrameType.Blocked; readonly passingLevel: number }
+  | { readonly type: typeof FrameType.LevelCredit; readonly level: number; readonly total: number };

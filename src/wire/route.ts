@@ -8,16 +8,24 @@ export type Kind = (typeof Kind)[keyof typeof Kind];
 /** The type ids of the protocol's own messages, which are apart from the application's. */
 export const SystemType = { Authenticate: 1, Echo: 2, Cancel: 3 } as const;
 
-/** Which budget a message draws on. Responses have their own, so that they never wait behind requests. */
+/**
+ * A call that a handler makes is one level above that handler's own message, up to `DeepestCall`. The messages of open
+ * streams are above all calls. Nothing waits for a handler behind a message of a lower level.
+ */
+export const Level = { Plain: 0, Nested: 1, DeepestCall: 7, Stream: 8 } as const;
+
+/** Which budget a message draws on. Responses have their own, and so has each level, so that none can starve another. */
 export const Pool = { Calls: 0, Responses: 1, Weak: 2 } as const;
-export type Pool = (typeof Pool)[keyof typeof Pool];
+export type Pool = number;
+
+export const poolOf = (level: number): Pool => (level === Level.Plain ? Pool.Calls : Pool.Weak + level);
 
 export const MAX_ALIAS = 1023;
 
-/** The mode byte of a route. */
-export function modeOf(kind: Kind, guarantee: Guarantee, ordered: boolean, system = false): number {
+/** The mode of a route. */
+export function modeOf(kind: Kind, guarantee: Guarantee, ordered: boolean, system = false, level = 0): number {
   const strength = guarantee === Guarantee.Critical ? 2 : guarantee === Guarantee.None ? 0 : 1;
-  return kind | (strength << 2) | (ordered ? 0x10 : 0) | (system ? 0x20 : 0);
+  return kind | (strength << 2) | (ordered ? 0x10 : 0) | (system ? 0x20 : 0) | (level << 6);
 }
 
 /** All that messages of one type have in common. It is spelt out until the peer has it, then named by an alias. */
@@ -31,6 +39,7 @@ export class Route {
   readonly guarantee: Guarantee;
   readonly ordered: boolean;
   readonly system: boolean;
+  readonly level: number;
   /** A response or an error: its frames name a request. */
   readonly answers: boolean;
   /** A request of the application's, which takes one of the peer's handlers. */
@@ -50,11 +59,12 @@ export class Route {
     this.guarantee = GUARANTEES[(mode >> 2) & 3] as Guarantee;
     this.ordered = (mode & 0x10) !== 0;
     this.system = (mode & 0x20) !== 0;
+    this.level = mode >> 6;
     this.answers = this.kind >= Kind.Response;
     this.call = this.kind === Kind.Request && !this.system;
     const critical = this.guarantee === Guarantee.Critical;
     this.linked = critical && this.ordered;
-    this.pool = !critical ? Pool.Weak : this.answers || this.system ? Pool.Responses : Pool.Calls;
+    this.pool = !critical ? Pool.Weak : this.answers || this.system ? Pool.Responses : poolOf(this.level);
   }
 }
 
@@ -63,12 +73,12 @@ export function writeRoute(writer: Writer, route: Route): void {
     writer.varint(2 * route.alias);
     return;
   }
-  writer.varint(2 * route.alias + 1).u8(route.mode);
+  writer.varint(2 * route.alias + 1).varint(route.mode);
   writer.u8(route.channel).varint(route.typeId);
 }
 
 /** Reads a route, and keeps a newly defined alias in `aliases`. */
-export function readRoute(reader: Reader, aliases: Map<number, Route>): Route {
+export function readRoute(reader: Reader, aliases: Map<number, Route>, withLevels = false): Route {
   const field = reader.varint();
   if (field > 2 * MAX_ALIAS + 1) throw new ProtocolError('a route alias is above 1023');
   const alias = field >> 1;
@@ -77,10 +87,11 @@ export function readRoute(reader: Reader, aliases: Map<number, Route>): Route {
     if (stored === undefined) throw new ProtocolError('a route alias was never defined');
     return stored;
   }
-  const mode = reader.u8();
+  const mode = withLevels ? reader.varint() : reader.u8();
   const channel = reader.u8();
   const typeId = reader.varint();
-  if (mode >= 0x40 || (mode & 0x0c) === 0x0c) throw new ProtocolError('a route has an unknown mode');
+  if ((mode >= 0x40 && !(withLevels && hasValidLevel(mode))) || (mode & 0x0c) === 0x0c)
+    throw new ProtocolError('a route has an unknown mode');
   if (typeId > 0xffffffff) throw new ProtocolError('a type id is above 2^32 − 1');
   if (stored !== undefined) {
     if (stored.mode === mode && stored.channel === channel && stored.typeId === typeId) return stored;
@@ -91,6 +102,14 @@ export function readRoute(reader: Reader, aliases: Map<number, Route>): Route {
     throw new ProtocolError('a system route has an order or channel');
   if (alias !== 0) aliases.set(alias, route);
   return route;
+}
+
+function hasValidLevel(mode: number): boolean {
+  const level = Math.floor(mode / 0x40);
+  const kindAndSystem = mode & 0x23;
+  return kindAndSystem === Kind.Request
+    ? level <= Level.DeepestCall
+    : kindAndSystem === Kind.Message && level === Level.Stream;
 }
 
 /** The routes that one side has sent on, each under its alias. */
@@ -105,7 +124,7 @@ export class RouteTable {
   }
 
   #find(mode: number, channel: number, typeId: number): Route {
-    const key = typeId * 0x4000 + channel * 0x40 + mode;
+    const key = typeId * 0x40000 + channel * 0x400 + mode;
     let route = this.#routes.get(key);
     if (route === undefined) {
       route = new Route(mode, channel, typeId, this.#routes.size < MAX_ALIAS ? this.#routes.size + 1 : 0);

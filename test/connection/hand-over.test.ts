@@ -27,11 +27,25 @@ test('a graceful close waits for the message that an acknowledged one is ordered
   expect(lengths).toEqual([1000, 1]);
 });
 
-test.each(['auto', 'manual'])('a close does not wait for messages that the application holds: %s', async (dispatch) => {
+test('a graceful close waits for a game loop that goes on polling', async () => {
+  const { network, host, client, server } = await pair({ server: { dispatch: 'manual', maxRunningHandlers: 1 } });
+  const started = [];
+  host.handle(Note, (value) => started.push(value) && network.sleep(1500));
+  await network.run(Promise.all(range(3).map((i) => client.sendTracked(Note, `${i}`))));
+  const closing = host.close();
+  while (!host.isClosed) await network.advance(50).then(() => host.poll());
+  await closing;
+  expect([started, server.stats.dropped.undispatched]).toEqual([['0', '1', '2'], 0]);
+});
+
+test.each([
+  ['a pause', 'auto', 100],
+  ['a game that polls no more', 'manual', 1100],
+])('a close does not wait out its timeout for %s', async (_, dispatch, limitMs) => {
   const { network, client, server } = await pair({ server: { dispatch } });
   if (dispatch === 'auto') server.pause();
   await network.run(client.sendTracked(Note, ''));
-  await network.run(server.close(), { limitMs: 100 });
+  await network.run(server.close(), { limitMs });
   expect(server.stats.dropped.undispatched).toBe(1);
 });
 

@@ -37,7 +37,7 @@ describe('keep-alives', () => {
 });
 
 describe('the idle timeout', () => {
-  it('closes each side at its own time after the last packet, and fails what is pending', async () => {
+  it('closes each side at its own time after its first unanswered packet, and fails what is pending', async () => {
     const { network, host, client, server, clientLog, serverLog } = await loggedPair({
       client: { idleTimeoutMs: 3000 },
     });
@@ -45,12 +45,36 @@ describe('the idle timeout', () => {
     const failure = failureOf(client.request(Ask, 0));
     await network.advance(100);
     network.partition(CLIENT.host, SERVER.host);
+    const cutAt = network.now();
+    const overdueMs = ({ sent }) => network.now() - sent.find(({ at }) => at > cutAt).at;
+    const isAboutOneRoundTrip = (ms) => ms >= 40 && ms <= 200;
     expect(await network.run(client.closed)).toMatchObject({ cause: 'timeout', code: 'timeout' });
-    expect(network.now() - clientLog.received.at(-1).at).toBe(3000);
+    expect(overdueMs(clientLog) - 3000).toSatisfy(isAboutOneRoundTrip);
     expect(await failure).toMatchObject({ code: 'closed', details: { cause: 'timeout' } });
     expect((await network.run(server.closed)).cause).toBe('timeout');
-    expect(network.now() - serverLog.received.at(-1).at).toBe(15_000);
+    expect(overdueMs(serverLog) - 15_000).toSatisfy(isAboutOneRoundTrip);
     expect([calls[0].signal.aborted, host.connections.size]).toEqual([true, 0]);
+  });
+
+  it.each([
+    ['server', SERVER.host, 14_900],
+    ['client', CLIENT.host, 14_900],
+    ['server', SERVER.host, 9500],
+  ])('is outlived by a shorter stall of the %s at %s, %i ms, whenever it begins', async (_, ip, stallMs) => {
+    for (let afterMs = 0; afterMs <= 7500; afterMs += 490) {
+      const { network, client, server } = await pair();
+      await network.advance(afterMs);
+      network.suspend(network.machine(ip), stallMs);
+      await network.advance(stallMs + 30_000);
+      expect([afterMs, client.state, server.state]).toEqual([afterMs, 'Authenticated', 'Authenticated']);
+    }
+  });
+
+  it('ends at once a connection whose machine slept for much longer', async () => {
+    const { network, client } = await pair({ server: { idleTimeoutMs: Infinity } });
+    network.suspend(network.machine(CLIENT.host), 23_000);
+    await network.advance(23_010);
+    expect(client.state).toBe('Closed');
   });
 
   it('is outlived by a shorter blackout', async () => {

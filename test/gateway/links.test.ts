@@ -1,7 +1,7 @@
 import { bytes, connect as connectByUdp, defineMessage } from 'leviathan-net';
 import { connect } from 'leviathan-net/browser';
 import { expect, test } from 'vitest';
-import { hubOf } from '../../src/host/listener/host.js';
+import { insideOf } from '../../src/host/listener/host.js';
 import { serve, Who } from './setup.js';
 
 const PATIENT = { idleTimeoutMs: 3_600_000 };
@@ -48,7 +48,7 @@ test("a page's foreign datagram does not reach the listeners of the UDP port", a
   host.on('datagram', (datagram, from) => host.sendDatagram(datagram, from));
   await upgrade();
   sockets[0].send(Uint8Array.of(1, 2, 3));
-  await expect.poll(() => hubOf.get(host).counters.dropped.malformed).toBe(1);
+  await expect.poll(() => insideOf.get(host).hub.counters.dropped.malformed).toBe(1);
   expect(errors).toEqual([]);
 });
 
@@ -66,6 +66,6 @@ test('what a client does not read is lost, not kept', async () => {
   await connect(address);
   sockets[0].pause();
   const [{ remoteAddress }] = host.connections;
-  for (let count = 0; count < 4000; count++) hubOf.get(host).send(new Uint8Array(16_000), remoteAddress);
+  for (let count = 0; count < 4000; count++) insideOf.get(host).hub.send(new Uint8Array(16_000), remoteAddress);
   expect(host.stats.socketErrors).toBeGreaterThan(2000);
 });

@@ -22,7 +22,8 @@ test('the hook learns the credentials, the address and the key, once', async () 
   const { server } = await pair({ server: { authenticate }, client: { credentials: 'token', key } });
   const publicKey = publicKeyOf(key);
   const signal = expect.any(AbortSignal);
-  expect(authenticate.mock.calls).toEqual([[{ credentials: 'token', remoteAddress: CLIENT, publicKey, signal }]]);
+  const request = { credentials: 'token', remoteAddress: CLIENT, publicKey, signal, welcome: expect.any(Function) };
+  expect(authenticate.mock.calls).toEqual([[request]]);
   expect(server.remoteKey).toBe(publicKey);
 });
 

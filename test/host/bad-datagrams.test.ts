@@ -111,12 +111,12 @@ test('replayed and damaged packets do not hold off the idle timeout', async () =
   await network.advance(20);
   network.crash(CLIENT);
   const { bytes } = wire.find(({ to }) => to.host === SERVER.host);
-  for (let ms = 0; ms < 1000; ms += 100) {
+  for (let ms = 0; ms < 1600; ms += 100) {
     for (const bad of [bytes, bytes.with(6, bytes[6] + 9)]) network.inject(bad, CLIENT, SERVER);
     await network.advance(100);
   }
   expect(server.state).toBe('Closed');
-  expect(server.stats.dropped).toMatchObject({ replayed: 10, damaged: 10 });
+  expect(server.stats.dropped).toMatchObject({ replayed: 16, damaged: 16 });
 });
 
 test("a connection with a socket of its own counts that socket's drops", async () => {

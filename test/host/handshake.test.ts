@@ -2,7 +2,7 @@ import { expect, test, vi } from 'vitest';
 import { readTarget } from '../../src/host/dial-options.js';
 import { Hub } from '../../src/host/hub.js';
 import { readOptions } from '../../src/host/read-options.js';
-import { envelopeOf, send } from '../../src/rpc/sender.js';
+import { envelopeOf } from '../../src/rpc/envelope.js';
 import { failureOf, SERVER, world } from '../support/pair.js';
 import { Ask, collect, Note, record } from './helpers.js';
 
@@ -77,11 +77,11 @@ test('a peer that sends before it is admitted is closed, and reaches no handler 
   host.handle(Note, reached);
   host.use(reached);
   // The public API has no way to send this early.
-  const hub = new Hub(readOptions({}, { network: clientMachine, compressors: [] }), false);
+  const hub = new Hub(readOptions({}, { network: clientMachine, compressors: [] }));
   hub.socket = await clientMachine.bind({ port: 0 }, hub.router);
   const failure = failureOf(hub.dialler.dial(await readTarget(SERVER, { serverKey: 'any' }, clientMachine, 10_000)));
   await network.advance(100);
-  send([...hub.sessions][0], envelopeOf(Note, 'early', undefined, []), undefined);
+  [...hub.sessions][0].rpc.send(envelopeOf(Note, 'early', undefined, []));
   expect(await network.run(failure)).toMatchObject({
     code: 'protocol-violation',
     message: expect.stringContaining('before authentication'),

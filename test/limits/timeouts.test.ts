@@ -4,16 +4,17 @@ import { CLIENT, failureOf, pair, SERVER, world } from '../support/pair.js';
 
 const HOUR_MS = 3_600_000;
 
-test.each(['client', 'server'])('the %s bears silence for just under 15 s, and closes at 15 s', async (side) => {
+test.each(['client', 'server'])('the %s bears 15 s without an answer, and then closes', async (side) => {
   const made = await pair();
   const [listener, speaker] = side === 'client' ? [made.client, made.server] : [made.server, made.client];
   const { network } = made;
   speaker.send(Note, 'last words');
   await network.run(new Promise((resolve) => listener.handle(Note, resolve)));
   network.partition(CLIENT.host, SERVER.host);
-  await network.advance(14_999);
+  listener.send(Note, 'anyone there?');
+  await network.advance(15_000);
   expect(listener.state).toBe('Authenticated');
-  await network.advance(1);
+  await network.advance(200);
   expect(listener.state).toBe('Closed');
   expect(await listener.closed).toMatchObject({ cause: 'timeout', code: 'timeout' });
 });

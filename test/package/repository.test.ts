@@ -4,7 +4,20 @@ import { expect, test } from 'vitest';
 import { read, root } from './workspace.js';
 
 /** Each may import from those before it. */
-const LAYERS = ['common', 'wire', 'security', 'reliability', 'messages', 'rpc', 'connection', 'host'];
+const LAYERS = [
+  'common',
+  'wire',
+  'security',
+  'reliability',
+  'messages',
+  'transport',
+  'codec',
+  'rpc',
+  'handshake',
+  'connection',
+  'host',
+  'reconnect',
+];
 const NETWORKS = ['node', 'browser', 'simulator'];
 const BUILT_ON_TOP = ['trace', 'testing', 'services', 'gateway', 'fleet', 'cli'];
 

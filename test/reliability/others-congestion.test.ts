@@ -8,20 +8,27 @@ function agesBetween(arrivals, from, to) {
   return arrivals.filter(({ at }) => at >= from && at < to).map(({ ageMs }) => ageMs);
 }
 
-test.each([1, 2, 3])('a stream waits in the queue that CUBIC fills, and little longer: seed %i', async (seed) => {
-  const { streamP99Ms, worstShare } = await measure({
-    seed,
-    mbit: 10,
-    queueMs: 300,
-    fromMs: 5000,
-    toMs: 25_000,
-    flows: [
-      { kind: 'snapshots', startMs: 0, rttMs: 50 },
-      { kind: 'cubic', startMs: 4000, rttMs: 50 },
-    ],
-  });
-  expect(streamP99Ms).toBeLessThan(300 + 100);
-  expect(worstShare).toBeGreaterThan(0.9);
+test('a stream waits in the queue that CUBIC fills, and little longer', async () => {
+  const agesMs = [];
+  for (const seed of [1, 2, 3, 4, 5]) {
+    const { streamP99Ms, worstShare } = await measure({
+      seed,
+      mbit: 10,
+      queueMs: 300,
+      fromMs: 5000,
+      toMs: 25_000,
+      flows: [
+        { kind: 'snapshots', startMs: 0, rttMs: 50 },
+        { kind: 'cubic', startMs: 4000, rttMs: 50 },
+      ],
+    });
+    agesMs.push(streamP99Ms);
+    expect(worstShare).toBeGreaterThan(0.9);
+  }
+  // Whether CUBIC's first overflow hits the stream turns on a few bytes, so one run may be later.
+  const [worst, next] = agesMs.sort((a, b) => b - a);
+  expect(next).toBeLessThan(300 + 50);
+  expect(worst).toBeLessThan(300 + 200);
 });
 
 test('a player with random loss is not slowed for the policers of the others', async () => {

@@ -8,20 +8,50 @@ import { closesOf, collect, Data, Echo, fromClient, fromServer, Note, range, unt
 const THIRD = { host: '10.0.0.66', port: 6666 };
 const bytesOf = (datagrams) => datagrams.reduce((sum, { bytes }) => sum + bytes.length, 0);
 
-test('a client that crashes and returns from the same port connects at once, and its old Connect evicts no one', async () => {
+test('a client that crashes and returns with its key from the same port connects at once, and its old Connect evicts no one', async () => {
   const { network, host, dial } = await world();
   host.handle(Echo, (value) => value);
   const sent = watch(network, fromClient);
-  await network.run(dial({ localPort: CLIENT.port }));
+  const key = generateKey();
+  await network.run(dial({ localPort: CLIENT.port, key }));
   const closes = closesOf([...host.connections][0]);
   network.crash(CLIENT);
   const oldHandshake = sent.slice(0, 2);
-  const client = await network.run(dial({ localPort: CLIENT.port }), { limitMs: 80 });
+  const client = await network.run(dial({ localPort: CLIENT.port, key }), { limitMs: 80 });
   expect(closes).toMatchObject([{ cause: 'replaced' }]);
   for (const { bytes } of oldHandshake) network.inject(bytes, CLIENT, SERVER);
   await network.advance(30_000);
   expect(await network.run(client.request(Echo, 'hi'))).toBe('hi');
   expect([closes.length, host.connections.size, host.stats.connectionsOpened]).toEqual([1, 1, 2]);
+});
+
+test.each([
+  ['another port', { host: CLIENT.host, port: 6001 }],
+  ['another IP address', { host: '10.0.0.9', port: CLIENT.port }],
+])('a quiet player whose NAT moves her to %s stays when a newcomer gets her old address', async (_, next) => {
+  const { network, host, dial } = await world({ server: { authenticate: ({ credentials }) => credentials } });
+  host.handle(Echo, (_value, { connection }) => connection.identity);
+  const first = await network.run(dial({ localPort: CLIENT.port, credentials: 'first' }));
+  await network.advance(1000);
+  network.changeAddress(CLIENT, next);
+  const second = await network.run(dial({ localPort: CLIENT.port, credentials: 'second' }));
+  await network.advance(60_000);
+  expect(await network.run(Promise.all([first, second].map((one) => one.request(Echo, ''))))).toEqual([
+    'first',
+    'second',
+  ]);
+  expect([...host.connections].map(({ remoteAddress }) => remoteAddress)).toEqual([next, CLIENT]);
+});
+
+test('a newcomer with another key neither ends a connection at its address nor takes its place', async () => {
+  const { network, host, dial } = await world({ server: { maxConnections: 1 } });
+  const key = generateKey();
+  await network.run(dial({ localPort: CLIENT.port, key }));
+  const closes = closesOf([...host.connections][0]);
+  network.crash(CLIENT);
+  expect([(await network.run(failureOf(dial({ localPort: CLIENT.port })))).code, closes]).toEqual(['server-full', []]);
+  await network.run(dial({ localPort: CLIENT.port, key }));
+  expect([closes.map(({ cause }) => cause), host.connections.size]).toEqual([['replaced'], 1]);
 });
 
 async function restartDuringCall(newKey) {

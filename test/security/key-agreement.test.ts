@@ -29,7 +29,7 @@ test.each([0, 1, 2, 3])('both sides match an independent computation of Noise XX
   expect(hex(initiator.ephemeralKeys.publicKey)).toBe(hex(expected.first));
   expect(hex(responder.second)).toBe(hex(expected.second));
   const agreed = completeAsInitiator(initiator, expected.second, given.thirdPayload);
-  expect(hex(agreed.third)).toBe(hex(expected.third));
+  expect(hex(agreed.finishMessage)).toBe(hex(expected.third));
   expect(summary(agreed)).toEqual(
     [given.secondPayload, initiatorKey, responderKey, publicOf(given.responder.s)].map(hex),
   );
@@ -41,7 +41,9 @@ test.each([0, 1, 2, 3])('both sides match an independent computation of Noise XX
 test('the initiator refuses a second message that is cut or damaged anywhere, then takes the real one', () => {
   const { given, expected, initiator } = handshake();
   expect(spoilt(expected.second).filter((bad) => completeAsInitiator(initiator, bad, given.thirdPayload))).toEqual([]);
-  expect(hex(completeAsInitiator(initiator, expected.second, given.thirdPayload).third)).toBe(hex(expected.third));
+  expect(hex(completeAsInitiator(initiator, expected.second, given.thirdPayload).finishMessage)).toBe(
+    hex(expected.third),
+  );
 });
 
 test('the responder refuses a third message that is cut or damaged anywhere, then takes the real one', () => {

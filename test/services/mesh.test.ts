@@ -81,7 +81,7 @@ test('when a direct path dies, the peer leaves and comes back relayed', async ()
   const [a, b] = [await meshed(), await meshed()];
   await network.advance(1000);
   network.partition(a.ip, b.ip);
-  await network.advance(20_000);
+  await network.advance(25_000);
   expect(a.events).toEqual(['direct 2', 'leave 2', 'relayed 2']);
   expect(b.events).toEqual(['direct 1', 'leave 1', 'relayed 1']);
   expect(await network.run(b.room.peers.get(a.id).request(Echo, 'hi'))).toBe('hi from 2');

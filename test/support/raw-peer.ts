@@ -10,7 +10,7 @@ import { readAckField, writeAckField } from '../../src/wire/ack-field.js';
 import { BASE_DATAGRAM_BYTES, TAG_BYTES } from '../../src/wire/constants.js';
 import * as control from '../../src/wire/control.js';
 import { FrameReader } from '../../src/wire/frame-reader.js';
-import { FrameType, MessageFlag } from '../../src/wire/frames.js';
+import { ALL_CAPABILITIES, FrameType, MessageFlag } from '../../src/wire/frames.js';
 import { prologueOf, readConnect, readReply, writeConnect, writeReply } from '../../src/wire/handshake-packets.js';
 import { PacketType, packetNumberOf, sealedHeaderBytes, writeSealedHeader } from '../../src/wire/header.js';
 import { Reader } from '../../src/wire/reader.js';
@@ -69,7 +69,7 @@ export class RawPeer {
   theirs;
   acknowledges = true;
   bytesSent = 0;
-  #reader = new FrameReader(['clock']);
+  #reader = new FrameReader(ALL_CAPABILITIES);
   #newestMessage = 0;
   #network;
   #options;
@@ -114,7 +114,7 @@ export class RawPeer {
       if (agreed === undefined) return;
       this.#secure(agreed);
       const frames = authenticates ? [this.authenticateFrame()] : [];
-      const finish = writeReply(PacketType.Finish, this.theirs.connectionId, agreed.third);
+      const finish = writeReply(PacketType.Finish, this.theirs.connectionId, agreed.finishMessage);
       this.sendDatagram(withDigest(tamper('Finish', concatBytes(finish, this.seal(wire(0, ...frames))))));
     };
     connect(NO_BYTES);

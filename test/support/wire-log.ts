@@ -1,6 +1,6 @@
 import { acknowledges, readAckField } from '../../src/wire/ack-field.js';
 import { FrameReader } from '../../src/wire/frame-reader.js';
-import { FrameType } from '../../src/wire/frames.js';
+import { ALL_CAPABILITIES, FrameType } from '../../src/wire/frames.js';
 import { Reader } from '../../src/wire/reader.js';
 import { pair, SERVER } from './pair.js';
 
@@ -44,7 +44,7 @@ export class WireLog {
 }
 
 function direction(packets) {
-  return { packets, frames: new FrameReader(['clock']), newestPacket: 0, newestMessage: 0 };
+  return { packets, frames: new FrameReader(ALL_CAPABILITIES), newestPacket: 0, newestMessage: 0 };
 }
 
 /** The packet numbers that an ack field names. */

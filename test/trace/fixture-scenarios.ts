@@ -117,7 +117,7 @@ export const scenarios = {
       await connection.request(Greet, 'nomad');
       await network.sleep(100);
       const heal = network.partition('10.0.0.9', SERVER.host);
-      await network.sleep(4000);
+      await network.sleep(6000);
       heal();
       await connection.closed;
     },

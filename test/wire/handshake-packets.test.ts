@@ -51,7 +51,7 @@ test.each(vectors.badHandshakePackets)('a handshake packet is refused: $why', ({
 
 test('the initiator makes the third Noise message and the keys', () => {
   const agreed = completeAsInitiator(inputOf(initiator), bytesOf(accept.noise), bytesOf(initiator.parameters));
-  expect(hexOf(agreed.third)).toBe(finish.noise);
+  expect(hexOf(agreed.finishMessage)).toBe(finish.noise);
   expectAgreed(agreed, initiator, responder);
 });
 

@@ -18,6 +18,8 @@ export type FrameView =
   | MessageView
   | { readonly frame: 'ping' | 'challenge' | 'proof' }
   | { readonly frame: 'credit'; readonly calls: number; readonly responses: number }
+  | { readonly frame: 'level-credit'; readonly level: number; readonly total: number }
+  | { readonly frame: 'blocked'; readonly passingLevel: number }
   | { readonly frame: 'rate'; readonly bytesPerSecond: number }
   | { readonly frame: 'clock'; readonly phaseMs: number }
   | { readonly frame: 'close' | 'refusal'; readonly status: Failure }
@@ -91,6 +93,10 @@ function controlView(frame: Exclude<Frame, { type: typeof FrameType.Message }>):
       return { frame: 'ping' };
     case FrameType.Credit:
       return { frame: 'credit', calls: frame.calls, responses: frame.responses };
+    case FrameType.LevelCredit:
+      return { frame: 'level-credit', level: frame.level, total: frame.total };
+    case FrameType.Blocked:
+      return { frame: 'blocked', passingLevel: frame.passingLevel };
     case FrameType.Rate:
       return { frame: 'rate', bytesPerSecond: frame.bytesPerSecond };
     case FrameType.Clock:

@@ -42,6 +42,8 @@ function contentInWords({ value, status, text, hex, problem }: Content, maxLengt
 /** `maxLength` bounds the content. */
 export function frameInWords(view: FrameView, maxLength: number): string {
   if (view.frame === 'credit') return `credit ${view.calls} B for calls, ${view.responses} B for responses`;
+  if (view.frame === 'level-credit') return `credit ${view.total} B for level ${view.level}`;
+  if (view.frame === 'blocked') return view.passingLevel ? `blocked below level ${view.passingLevel}` : 'unblocked';
   if (view.frame === 'rate') return `rate ${view.bytesPerSecond} B/s`;
   if (view.frame === 'clock') return `clock ${view.phaseMs} ms`;
   const content = contentInWords(view as Content, maxLength);

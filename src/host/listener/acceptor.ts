@@ -1,16 +1,22 @@
 import { formatAddress } from '../../common/address.js';
 import { toHex } from '../../common/bytes.js';
+import type { Counters } from '../../common/counters.js';
 import { NetError } from '../../common/net-error.js';
 import type { Address } from '../../common/network.js';
 import { Pacer } from '../../common/pacer.js';
-import type { Session } from '../../connection/session.js';
-import type { ClientHandshake } from '../../handshake/client-handshake.js';
+import type { ConnectionSession } from '../../connection/connection.js';
 import { ServerHandshake } from '../../handshake/server-handshake.js';
+import type { HandshakeHost } from '../../handshake/shared.js';
 import { withDigest } from '../../security/digest.js';
+import { randomBytes } from '../../security/keys.js';
+import { Tokens } from '../../security/tokens.js';
 import { encodeStatus } from '../../wire/control.js';
-import { type ConnectPacket, writeReply } from '../../wire/handshake-packets.js';
+import { type ConnectPacket, KEY_BYTES, writeReply } from '../../wire/handshake-packets.js';
 import { connectionIdOf, PacketType, resetHeadFor } from '../../wire/header.js';
-import type { Hub } from '../hub.js';
+import type { Dial, Dialler, DiallerHost } from '../dialler.js';
+import type { HostConfig } from '../read-options.js';
+import type { Accepting, IdTable } from '../router.js';
+import type { HostAdmission } from './admission.js';
 import { mismatchOf } from './mismatch.js';
 import { PendingHandshakes } from './pending-handshakes.js';
 
@@ -20,111 +26,137 @@ const MAX_FINISHES = 4;
 /** Enough to tell every client of a restarted server within a second. */
 const RESETS_PER_MS = 10;
 
+type Handshake = ServerHandshake<ConnectionSession>;
+
+interface AcceptorHost extends HandshakeHost<ConnectionSession>, Pick<DiallerHost, 'openTrace'> {
+  readonly counters: Counters;
+}
+
+interface AcceptorParts {
+  readonly host: AcceptorHost;
+  readonly config: HostConfig;
+  readonly ids: IdTable;
+  readonly dials: Pick<Dialler, 'dialTo'>;
+  readonly admission: Pick<HostAdmission, 'refusalFor' | 'screen'>;
+}
+
 /** Answers Connect packets: refuses them, asks for a cookie, or starts a handshake. */
-export class Acceptor {
-  readonly #hub: Hub;
+export class Acceptor implements Accepting {
+  /** How many Refuse packets it has sent. */
+  refused = 0;
+  readonly #host: AcceptorHost;
+  readonly #config: HostConfig;
+  readonly #ids: IdTable;
+  readonly #dials: Pick<Dialler, 'dialTo'>;
+  readonly #admission: Pick<HostAdmission, 'refusalFor' | 'screen'>;
+  readonly #tokens: Tokens;
   /** By ephemeral key and address. */
-  readonly #halfOpen: Map<string, ServerHandshake> = new Map();
+  readonly #handshakes: Map<string, Handshake> = new Map();
   /** The ephemeral keys of live sessions, so that a late copy of their Connect starts nothing. */
   readonly #used: Set<string> = new Set();
-  readonly #ephemeralOf: Map<Session, string> = new Map();
+  readonly #origins: Map<ConnectionSession, { ephemeral: string; deadline: number }> = new Map();
   readonly #resets: Pacer = new Pacer();
   readonly #places: PendingHandshakes = new PendingHandshakes();
 
-  constructor(hub: Hub) {
-    this.#hub = hub;
+  constructor(parts: AcceptorParts) {
+    this.#host = parts.host;
+    this.#config = parts.config;
+    this.#ids = parts.ids;
+    this.#dials = parts.dials;
+    this.#admission = parts.admission;
+    this.#tokens = new Tokens(parts.host.keys.secretKey, randomBytes(parts.host.network, KEY_BYTES));
   }
 
   get pending(): number {
-    return this.#places.count(this.#hub.network.now());
+    return this.#places.count(this.#host.network.now());
   }
 
   onConnect(connect: ConnectPacket, from: Address, now: number): void {
-    const hub = this.#hub;
+    const host = this.#host;
     const ephemeral = toHex(connect.ephemeral);
-    const known = this.#halfOpen.get(keyOf(ephemeral, from));
-    const dial = hub.dialler.dialTo(from);
-    if (this.#used.has(ephemeral)) hub.counters.dropped.replayed++;
-    else if (dial?.answered) hub.counters.dropped.unexpected++;
+    const known = this.#handshakes.get(keyOf(ephemeral, from));
+    const dial = this.#dials.dialTo(from);
+    if (this.#used.has(ephemeral)) host.counters.dropped.replayed++;
+    else if (dial?.answered) host.counters.dropped.unexpected++;
     else if (known !== undefined) known.answer(now);
     else {
-      const mismatch = mismatchOf(connect, hub.settings.hello);
+      const mismatch = mismatchOf(connect, host.settings.hello);
       if (dial === undefined || mismatch !== undefined) this.#admit(connect, from, mismatch, now);
       else this.#onCrossed(dial, connect, from, now);
     }
   }
 
-  /** Tells the sender of a sealed packet that its connection is unknown here. */
   reset(packet: Uint8Array, headerBytes: number, from: Address, now: number): void {
     if (this.#resets.readyAt > now) return;
     this.#resets.take(1, RESETS_PER_MS, 1000 * RESETS_PER_MS, now);
-    const key = this.#hub.tokens.resetKey(connectionIdOf(packet));
-    this.#hub.sendStateless(withDigest(resetHeadFor(packet, headerBytes), key), from);
+    const key = this.#tokens.resetKey(connectionIdOf(packet));
+    this.#host.sendStateless(withDigest(resetHeadFor(packet, headerBytes), key), from);
   }
 
-  /** Returns the session, if the Finish is genuine. */
-  onFinish(halfOpen: ServerHandshake, third: Uint8Array, from: Address, now: number): Session | undefined {
-    const { dial } = halfOpen.plan;
+  onFinish(handshake: Handshake, message: Uint8Array, from: Address, now: number): boolean {
+    const { dial } = handshake.plan;
     if (dial?.ended || dial?.answered) {
-      this.#hub.counters.dropped.unexpected++;
-      this.#drop(halfOpen);
-      return undefined;
+      this.#host.counters.dropped.unexpected++;
+      this.#drop(handshake);
+      return false;
     }
     // Each attempt costs a key agreement, and damage never gets past the checksum.
-    if (++halfOpen.finishes === MAX_FINISHES) this.#drop(halfOpen);
-    const session = halfOpen.finish(third, from, now);
+    if (++handshake.finishes === MAX_FINISHES) this.#drop(handshake);
+    const session = handshake.finish(message, from, now);
     if (session === undefined) {
-      this.#hub.counters.dropped.damaged++;
-      return undefined;
+      this.#host.counters.dropped.damaged++;
+      return false;
     }
-    this.#drop(halfOpen);
-    if (session.ending.stopped) return undefined;
-    this.#used.add(halfOpen.ephemeral);
-    this.#ephemeralOf.set(session, halfOpen.ephemeral);
+    this.#drop(handshake);
+    if (session.stopped) return false;
+    this.#used.add(handshake.ephemeral);
+    this.#origins.set(session, { ephemeral: handshake.ephemeral, deadline: handshake.timeoutAt });
     const reason = 'the server has too many unfinished handshakes from this machine';
     this.#places.add(session, session.firstAddress.host, () =>
       session.abort({ cause: 'local', code: 'server-full', reason }),
     );
-    return session;
+    return true;
   }
 
-  onAuthenticated(session: Session): void {
+  onAuthenticated(session: ConnectionSession): void {
     this.#places.delete(session);
   }
 
-  onGone(session: Session): void {
+  onGone(session: ConnectionSession): void {
+    const origin = this.#origins.get(session);
+    if (origin === undefined) return;
     // Otherwise a peer that hangs up could start any number of `authenticate` calls at once.
-    this.#places.holdUntil(session, session.authentication.deadline);
-    session.authentication.judge?.whenIdle(() => this.#places.delete(session));
-    this.#used.delete(this.#ephemeralOf.get(session) ?? '');
-    this.#ephemeralOf.delete(session);
+    this.#places.holdUntil(session, origin.deadline);
+    session.authentication.whenIdle(() => this.#places.delete(session));
+    this.#used.delete(origin.ephemeral);
+    this.#origins.delete(session);
   }
 
   dropAll(): void {
-    for (const halfOpen of this.#halfOpen.values()) this.#drop(halfOpen);
+    for (const handshake of this.#handshakes.values()) this.#drop(handshake);
   }
 
   /** Both sides dial. The one with the greater ephemeral key stays the initiator. */
-  #onCrossed(dial: ClientHandshake, connect: ConnectPacket, from: Address, now: number): void {
+  #onCrossed(dial: Dial, connect: ConnectPacket, from: Address, now: number): void {
     const rank = toHex(connect.ephemeral);
     if (dial.rank === rank) {
       dial.cancel(new NetError('invalid-argument', 'a host cannot dial itself: use connect() for a local client'));
     } else if (dial.rank > rank) {
-      dial.plan.tap?.(now, { kind: 'in', packet: 'Connect', address: from, body: connect.hello, ignored: true });
+      dial.plan.trace?.(now, { kind: 'in', packet: 'Connect', address: from, body: connect.hello, ignored: true });
       dial.reschedule((schedule) => schedule.hurry(from, now));
-    } else if (this.pending < this.#hub.limits.maxPendingHandshakes) {
+    } else if (this.pending < this.#config.limits.maxPendingHandshakes) {
       this.#open(connect, from, dial, now);
       dial.reschedule((schedule) => schedule.giveWay(now));
-    } else this.#hub.counters.dropped.unexpected++;
+    } else this.#host.counters.dropped.unexpected++;
   }
 
   #admit(connect: ConnectPacket, from: Address, mismatch: NetError | undefined, now: number): void {
-    const { tokens, limits, admission } = this.#hub;
+    const { limits, screen } = this.#config;
+    const tokens = this.#tokens;
+    const admission = this.#admission;
     let refusal = mismatch ?? admission.refusalFor(from);
     // `screen` may count against an address, so nobody must be able to use another's.
-    const loaded =
-      this.#hub.config.screen !== undefined ||
-      this.pending >= Math.min(COOKIE_THRESHOLD, limits.maxPendingHandshakes / 2);
+    const loaded = screen !== undefined || this.pending >= Math.min(COOKIE_THRESHOLD, limits.maxPendingHandshakes / 2);
     if (refusal === undefined && loaded && !tokens.isCookie(connect.cookie, from, connect.ephemeral, now)) {
       this.#reply(PacketType.Retry, connect, tokens.cookie(from, connect.ephemeral, now), from);
       return;
@@ -136,36 +168,40 @@ export class Acceptor {
     if (refusal === undefined && full && !this.#places.makeRoomFor(from.host)) refusal = noPlace();
     if (refusal === undefined) this.#open(connect, from, undefined, now);
     else {
-      this.#hub.refused++;
+      this.refused++;
       this.#reply(PacketType.Refuse, connect, encodeStatus(refusal), from);
     }
   }
 
-  #open(connect: ConnectPacket, from: Address, dial: ClientHandshake | undefined, now: number): void {
-    const hub = this.#hub;
+  #open(connect: ConnectPacket, from: Address, dial: Dial | undefined, now: number): void {
+    const host = this.#host;
     const address = Object.freeze({ host: from.host, port: from.port });
-    const connectionId = hub.router.freeId();
-    const tap = dial === undefined ? hub.openTrace({ role: 'accept', addresses: [address] }, now) : dial.plan.tap;
-    const resetKey = hub.tokens.resetKey(connectionId);
-    const onExpired = (): void => this.#drop(halfOpen);
-    const halfOpen = new ServerHandshake(hub, { connectionId, connect, address, resetKey, dial, tap, onExpired }, now);
-    this.#halfOpen.set(keyOf(halfOpen.ephemeral, address), halfOpen);
-    this.#places.add(halfOpen, address.host, onExpired);
-    hub.router.set(connectionId, halfOpen);
-    hub.loop.wake(halfOpen);
-    halfOpen.answer(now);
+    const connectionId = this.#ids.freeId();
+    const trace = dial === undefined ? host.openTrace({ role: 'accept', addresses: [address] }, now) : dial.plan.trace;
+    const resetKey = this.#tokens.resetKey(connectionId);
+    const onExpired = (): void => this.#drop(handshake);
+    const handshake = new ServerHandshake(
+      host,
+      { connectionId, connect, address, resetKey, dial, trace, onExpired },
+      now,
+    );
+    this.#handshakes.set(keyOf(handshake.ephemeral, address), handshake);
+    this.#places.add(handshake, address.host, onExpired);
+    this.#ids.set(connectionId, handshake);
+    host.loop.wake(handshake);
+    handshake.answer(now);
   }
 
-  #drop(halfOpen: ServerHandshake): void {
-    halfOpen.ended = true;
-    this.#places.delete(halfOpen);
-    this.#halfOpen.delete(keyOf(halfOpen.ephemeral, halfOpen.plan.address));
-    this.#hub.router.delete(halfOpen.plan.connectionId, halfOpen);
-    this.#hub.loop.wake(halfOpen);
+  #drop(handshake: Handshake): void {
+    handshake.ended = true;
+    this.#places.delete(handshake);
+    this.#handshakes.delete(keyOf(handshake.ephemeral, handshake.plan.address));
+    this.#ids.delete(handshake.plan.connectionId, handshake);
+    this.#host.loop.wake(handshake);
   }
 
   #reply(type: number, connect: ConnectPacket, body: Uint8Array, to: Address): void {
-    this.#hub.sendStateless(withDigest(writeReply(type, connect.connectionId, body)), to);
+    this.#host.sendStateless(withDigest(writeReply(type, connect.connectionId, body)), to);
   }
 }
 

@@ -1,10 +1,10 @@
 import { atOnce } from '../../common/at-once.js';
 import { checkType, invalid } from '../../common/checks.js';
 import { NetError } from '../../common/net-error.js';
+import type { ConnectionSession } from '../../connection/connection.js';
 import { Connection } from '../../connection/connection.js';
-import type { Session } from '../../connection/session.js';
+import type { Envelope } from '../../rpc/envelope.js';
 import { SEND_OPTIONS, type SendOptions } from '../../rpc/send-options.js';
-import { checkSize, type Envelope, send } from '../../rpc/sender.js';
 import type { Members } from './members.js';
 
 export interface BroadcastOptions<Identity = unknown, Data = unknown> extends Omit<SendOptions, 'onProgress'> {
@@ -37,16 +37,16 @@ export function broadcast(
   // Looked up after the filter has run, since it is free to close connections.
   const recipients = chosen
     .map((connection) => members.sessionOf(connection))
-    .filter((one): one is Session => one?.open === true);
+    .filter((one): one is ConnectionSession => one?.open === true);
   // Above the host's own limit it is the caller's mistake. Below it, one peer's low limit must not fail the rest.
   for (const session of recipients) {
-    if (envelope.bytes.length <= session.endpoint.settings.maxMessageBytes) break;
-    checkSize(session, envelope.type.name, envelope.bytes);
+    if (envelope.bytes.length <= session.settings.maxMessageBytes) break;
+    session.rpc.checkSize(envelope);
   }
-  const failures: [Session, NetError][] = [];
+  const failures: [ConnectionSession, NetError][] = [];
   for (const session of recipients) {
     try {
-      send(session, envelope, undefined);
+      session.rpc.send(envelope);
     } catch (error) {
       if (!(error instanceof NetError)) throw error;
       failures.push([session, error]);

@@ -5,32 +5,21 @@ import { NetError } from '../../common/net-error.js';
 import type { Address, Network } from '../../common/network.js';
 import { ConnectionState } from '../../common/state.js';
 import { type CloseOptions, readCloseOptions } from '../../connection/close-options.js';
-import type { Connection, Handler, HandlerContext, StreamHandler } from '../../connection/connection.js';
-import { type Implementation, implementService } from '../../connection/services.js';
+import type { Connection, HandlerContext } from '../../connection/connection.js';
 import type { Rates } from '../../connection/stats.js';
-import type { MessageType, RequestType } from '../../rpc/definitions.js';
-import { envelopeOf } from '../../rpc/sender.js';
-import type { Service } from '../../rpc/services.js';
-import type { AnyType, Streaming, StreamType } from '../../rpc/stream-types.js';
+import type { MessageType } from '../../rpc/definitions.js';
+import { envelopeOf } from '../../rpc/envelope.js';
+import { HandlerTarget } from '../../rpc/handler-target.js';
 import { formatKey } from '../../security/keys.js';
 import { MAX_DATAGRAM_BYTES } from '../../wire/constants.js';
 import { isForeign } from '../../wire/header.js';
 import { readTarget } from '../dial-options.js';
-import type { Hub } from '../hub.js';
+import type { HostEvents, Hub } from '../hub.js';
 import type { DialOptions } from '../options.js';
 import { DIAL_OPTIONS } from '../read-options.js';
 import { BROADCAST_OPTIONS, type BroadcastOptions, broadcast } from './broadcast.js';
-
-export interface HostEvents<Identity = unknown, Data = unknown> {
-  /** A connection is authenticated, whichever side dialled. */
-  connection: [connection: Connection<Identity, Data>];
-  /** A handler, listener or `authenticate` failed, or a one-way message could not be decoded. */
-  error: [error: Error, connection: Connection<Identity, Data> | undefined];
-  /** A datagram of another protocol: its first byte is below 0x40. Anyone can send one, from any address. */
-  datagram: [datagram: Uint8Array, from: Address];
-  /** The last connection is gone, and the socket is about to close. */
-  close: [];
-}
+import type { Links } from './links.js';
+import type { Listener } from './listener.js';
 
 /** Runs around every handler. It returns what `next` returns, or a response of its own, or throws. */
 export type Middleware<Identity = unknown, Data = unknown> = (
@@ -54,21 +43,24 @@ export interface HostStats extends Readonly<Counters>, Rates {
 }
 
 /** The inside of a host, for the gateway. */
-export const hubOf: WeakMap<object, Hub> = new WeakMap();
+export const insideOf: WeakMap<object, { hub: Hub; links: Links }> = new WeakMap();
 
 /** Owns one socket, on which it accepts connections and dials them. */
-export class Host<Identity = unknown, Data = unknown> {
+export class Host<Identity = unknown, Data = unknown> extends HandlerTarget<Connection<Identity, Data>> {
   readonly address: Address;
   /** What clients pass as `serverKey`. */
   readonly publicKey: string;
   /** The clock, timers and randomness that this host runs on. */
   readonly network: Network;
   readonly #hub: Hub;
+  readonly #listener: Listener;
 
   /** Hosts come from `listen`. */
-  constructor(hub: Hub, address: Address) {
+  constructor(hub: Hub, listener: Listener, address: Address) {
+    super(hub.handlers);
+    this.#listener = listener;
     this.#hub = hub;
-    hubOf.set(this, hub);
+    insideOf.set(this, { hub, links: listener.links });
     this.address = address;
     this.network = hub.network;
     this.publicKey = formatKey('public', hub.keys.publicKey);
@@ -76,7 +68,7 @@ export class Host<Identity = unknown, Data = unknown> {
 
   /** The authenticated connections that are not yet closed. The set is live. */
   get connections(): ReadonlySet<Connection<Identity, Data>> {
-    return this.#hub.members.connections as ReadonlySet<Connection<Identity, Data>>;
+    return this.#listener.members.connections as ReadonlySet<Connection<Identity, Data>>;
   }
 
   /** Whether the `close` event has come. */
@@ -86,12 +78,12 @@ export class Host<Identity = unknown, Data = unknown> {
 
   /** While this is `false`, new clients get `unavailable`. Open connections go on. */
   get accepting(): boolean {
-    return this.#hub.accepting && !this.#hub.closing;
+    return this.#listener.admission.accepting && !this.#hub.closing;
   }
 
   set accepting(accepting: boolean) {
     checkType('accepting', accepting, 'boolean');
-    this.#hub.accepting = accepting;
+    this.#listener.admission.accepting = accepting;
   }
 
   /** Reading it takes time in proportion to the number of connections. */
@@ -102,15 +94,15 @@ export class Host<Identity = unknown, Data = unknown> {
     const rates = { sendBytesPerSecond: 0, receiveBytesPerSecond: 0 };
     for (const session of hub.sessions) {
       addCounters(counters, session.counters);
-      const own = session.throughput.rates(now);
+      const own = session.rates(now);
       rates.sendBytesPerSecond += own.sendBytesPerSecond;
       rates.receiveBytesPerSecond += own.receiveBytesPerSecond;
     }
     return {
-      connections: hub.members.size,
-      pendingHandshakes: hub.acceptor.pending,
-      connectionsOpened: hub.accepted,
-      handshakesFailed: hub.refused,
+      connections: this.#listener.members.size,
+      pendingHandshakes: this.#listener.acceptor.pending,
+      connectionsOpened: this.#listener.opened,
+      handshakesFailed: this.#listener.failed,
       bufferedBytes: hub.budget.usedBytes,
       socketErrors: hub.router.socketErrors,
       ...rates,
@@ -125,25 +117,6 @@ export class Host<Identity = unknown, Data = unknown> {
     listener: (...values: HostEvents<Identity, Data>[Name]) => unknown,
   ): () => void {
     return this.#hub.events.on(name, listener as (...values: HostEvents[Name]) => unknown);
-  }
-
-  /** Sets the handler of a type for all connections. Returns a function that removes it. */
-  handle<Value>(type: MessageType<never, Value>, handler: Handler<Value, unknown, Identity, Data>): () => void;
-  handle<Value, Result>(
-    type: RequestType<never, Result, Value, unknown>,
-    handler: Handler<Value, NoInfer<Result>, Identity, Data>,
-  ): () => void;
-  handle<Mode extends Streaming, Value, Result>(
-    type: StreamType<Mode, never, Result, Value, unknown>,
-    handler: NoInfer<StreamHandler<Mode, Value, Result, Identity, Data>>,
-  ): () => void;
-  handle(type: AnyType, handler: unknown): () => void {
-    return this.#hub.handlers.set(type, handler);
-  }
-
-  /** Sets a handler for each method of a service. Returns a function that removes them. */
-  implement<Of extends Service>(service: Of, implementation: NoInfer<Implementation<Of, Identity, Data>>): () => void {
-    return implementService(this, service, implementation);
   }
 
   /** Adds middleware around the handlers of the host and of its connections. The first added is the outermost. */
@@ -169,7 +142,7 @@ export class Host<Identity = unknown, Data = unknown> {
     options?: BroadcastOptions<Identity, Data>,
   ): number {
     return broadcast(
-      this.#hub.members,
+      this.#listener.members,
       envelopeOf(type, value, options, BROADCAST_OPTIONS),
       options as BroadcastOptions,
     );
@@ -177,7 +150,7 @@ export class Host<Identity = unknown, Data = unknown> {
 
   /** Adds a connection to a group, which it leaves when it closes. Returns `false` if it was a member, or is closed. */
   join(connection: Connection<Identity, Data>, group: string): boolean {
-    const { members } = this.#hub;
+    const { members } = this.#listener;
     if (members.connections.has(connection)) return members.groups.join(connection, group);
     if (connection?.state === ConnectionState.Closed) return false;
     throw invalid('connection', 'a connection of this host', connection);
@@ -185,16 +158,16 @@ export class Host<Identity = unknown, Data = unknown> {
 
   /** Returns whether the connection was a member. */
   leave(connection: Connection<Identity, Data>, group: string): boolean {
-    return this.#hub.members.groups.leave(connection, group);
+    return this.#listener.members.groups.leave(connection, group);
   }
 
   /** The members of a group just now, in the order that they joined. */
   members(group: string): Connection<Identity, Data>[] {
-    return [...this.#hub.members.groups.membersOf(group)] as Connection<Identity, Data>[];
+    return [...this.#listener.members.groups.membersOf(group)] as Connection<Identity, Data>[];
   }
 
   groupsOf(connection: Connection<Identity, Data>): string[] {
-    return this.#hub.members.groups.namesOf(connection);
+    return this.#listener.members.groups.namesOf(connection);
   }
 
   /**
@@ -228,7 +201,7 @@ export class Host<Identity = unknown, Data = unknown> {
     const { code, reason } = readCloseOptions(options, true);
     const closing = this.#hub.close();
     for (const session of [...this.#hub.sessions]) {
-      if (session.authentication.done) void session.connection.close(options);
+      if (session.established) void session.connection.close(options);
       else
         session.abort({
           cause: 'local',

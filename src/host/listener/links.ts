@@ -1,15 +1,11 @@
-import type { Address, Carrier } from '../../common/network.js';
-import type { Session } from '../../connection/session.js';
-import { endSessions } from '../end-sessions.js';
+import type { Address } from '../../common/network.js';
+import type { ConnectionSession } from '../../connection/connection.js';
+import type { Outlet } from '../hub.js';
 
 const MAX_UDP_PORT = 65535;
 
 /** A way to one client that does not go through the host's socket. */
-export interface Link {
-  readonly carrier: Carrier | undefined;
-  readonly safeDatagramBytes: number | undefined;
-  /** As `Socket.send`. */
-  send(datagram: Uint8Array): void;
+export interface Link extends Outlet {
   onAuthenticated(): void;
   /** Its last session is gone. */
   close(): void;
@@ -22,7 +18,7 @@ export const isLinked = ({ port }: Address): boolean => port > MAX_UDP_PORT;
  * hold such a port, so nobody can forge the address, and all tables by address keep the clients apart.
  */
 export class Links {
-  readonly #byPort: Map<number, { link: Link; sessions: Set<Session> }> = new Map();
+  readonly #byPort: Map<number, { link: Link; sessions: Set<ConnectionSession> }> = new Map();
   #lastPort: number = MAX_UDP_PORT;
 
   /** Returns the address under which the link's datagrams go to the router. */
@@ -39,16 +35,14 @@ export class Links {
   remove({ port }: Address, code: string, reason: string): void {
     const sessions = this.#byPort.get(port)?.sessions ?? [];
     this.#byPort.delete(port);
-    endSessions(sessions, code, reason);
+    for (const session of [...sessions]) session.onCarrierLost(code, reason);
   }
 
-  onOpened(session: Session): Link | undefined {
-    const entry = this.#byPort.get(session.firstAddress.port);
-    entry?.sessions.add(session);
-    return entry?.link;
+  onOpened(session: ConnectionSession): void {
+    this.#byPort.get(session.firstAddress.port)?.sessions.add(session);
   }
 
-  onGone(session: Session): void {
+  onGone(session: ConnectionSession): void {
     const entry = this.#byPort.get(session.firstAddress.port);
     if (entry?.sessions.delete(session) && entry.sessions.size === 0) entry.link.close();
   }

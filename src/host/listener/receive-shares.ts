@@ -1,6 +1,7 @@
-import type { Task } from '../../connection/endpoint.js';
-import type { Session } from '../../connection/session.js';
-import type { Hub } from '../hub.js';
+import type { Task } from '../../common/task.js';
+import type { ConnectionSession } from '../../connection/connection.js';
+import type { HostConfig } from '../read-options.js';
+import type { Members } from './members.js';
 
 const PERIOD_MS = 250;
 /** A peer that uses less than this much of its share is taken to want no more. */
@@ -11,17 +12,19 @@ export class ReceiveShares implements Task {
   deadline = 0;
   heapIndex = -1;
   awake = false;
-  readonly #hub: Hub;
-  #received: Map<Session, number> = new Map();
+  readonly #config: HostConfig;
+  readonly #members: Pick<Members, 'sessions'>;
+  #received: Map<ConnectionSession, number> = new Map();
   #measuredAt = 0;
 
-  constructor(hub: Hub) {
-    this.#hub = hub;
+  constructor(config: HostConfig, members: Pick<Members, 'sessions'>) {
+    this.#config = config;
+    this.#members = members;
   }
 
   turn(now: number): number {
-    const { members, limits, settings } = this.#hub;
-    const sessions = [...members.sessions];
+    const { limits, settings } = this.#config;
+    const sessions = [...this.#members.sessions];
     if (sessions.length === 0) {
       this.#received.clear();
       return Number.POSITIVE_INFINITY;
@@ -43,7 +46,7 @@ export class ReceiveShares implements Task {
     }
     const share = Math.ceil(Math.min(left / wanting, settings.receiveBytesPerSecond));
     for (const session of sessions) {
-      const told = session.transport.sender.rate ?? settings.receiveBytesPerSecond;
+      const told = session.peerLimit ?? settings.receiveBytesPerSecond;
       if (Math.abs(share - told) > 0.05 * told) session.limitPeer(share, now);
     }
     return now + PERIOD_MS;

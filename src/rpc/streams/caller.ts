@@ -2,8 +2,9 @@ import { cancelledBy, onAbort } from '../../common/abort.js';
 import { messageOf, NetError } from '../../common/net-error.js';
 import { MAX_TIMER_MS } from '../../common/network.js';
 import { ConnectionState } from '../../common/state.js';
+import { envelopeFor } from '../envelope.js';
 import type { StreamOptions } from '../send-options.js';
-import { envelopeFor, Request } from '../sender.js';
+import { Request } from '../sender.js';
 import type { Items } from '../stream-types.js';
 import { StreamEnd } from './end.js';
 import { encodeOpening, Frame, type StreamFrame, type Summary, wireOf } from './wire.js';
@@ -22,13 +23,13 @@ export class StreamCaller extends StreamEnd {
 
   /** Queues the call, or throws. Returns what the application gets. */
   start(request: Uint8Array, input: unknown, { signal, timeoutMs = Infinity }: StreamOptions): unknown {
-    const { session, type } = this;
+    const { host, type } = this;
+    const { sender } = this.parts;
     const { call } = wireOf(type);
     const envelope = envelopeFor(call, encodeOpening(type, this.id, request), this.delivery);
     const options = { signal: this.#cancel.signal, timeoutMs };
-    const callback = session.dispatcher.runner.isCallback(signal);
-    new Request(session, call, this.#onSummary, this.#onError).send(envelope, options, callback);
-    this.#deadline = session.endpoint.network.now() + timeoutMs;
+    sender.request(new Request(host, call, this.#onSummary, this.#onError), envelope, options, sender.levelFor(signal));
+    this.#deadline = host.network.now() + timeoutMs;
     this.#stopListening = signal && onAbort(signal, () => this.fail(cancelledBy(signal, type.name)));
     if (type.streaming !== 'server') this.#write(input as Items<unknown>);
     if (type.streaming === 'client') {
@@ -65,14 +66,14 @@ export class StreamCaller extends StreamEnd {
 
   #write(input: Items<unknown>): void {
     // No credit until the handler runs, so no item can pass the call or arrive while middleware holds it.
-    const writer = new StreamWriter(this.session.transport.outbox.queue, 0);
+    const writer = new StreamWriter(this.parts.transport.streamQueue, 0);
     this.writer = writer;
     writer
       .run(input, this.type.request.encode, (item) => this.send(Frame.Item, item))
       .then(
         () => writer.stopped || this.signal(Frame.End),
         // A close ends the stream itself, once the items that came before it are in.
-        (error: unknown) => writer.stopped || !this.session.open || this.fail(error),
+        (error: unknown) => writer.stopped || !this.host.open || this.fail(error),
       );
   }
 
@@ -85,7 +86,7 @@ export class StreamCaller extends StreamEnd {
   /** The request is over, and its timeout with it. */
   #awaitLastItems(): void {
     this.writer?.stop();
-    const { network } = this.session.endpoint;
+    const { network } = this.host;
     const leftMs = Math.max(0, this.#deadline - network.now());
     if (this.#over || leftMs > MAX_TIMER_MS) return;
     const late = `the last items of ${this.type.name} did not come in time: raise timeoutMs if it needs longer`;
@@ -93,9 +94,9 @@ export class StreamCaller extends StreamEnd {
   }
 
   readonly #onError = (error: unknown): void => {
-    const { ending, state } = this.session;
+    const { stopped, state } = this.host;
     // Items from before the peer's close may wait for `poll` or `resume`. `onClosing` comes after them.
-    if (error instanceof NetError && error.code === 'closed' && ending.stopped && state !== ConnectionState.Closed) {
+    if (error instanceof NetError && error.code === 'closed' && stopped && state !== ConnectionState.Closed) {
       this.#awaitLastItems();
       return;
     }
@@ -112,7 +113,7 @@ export class StreamCaller extends StreamEnd {
   #finish(outcome: { error?: unknown }): void {
     if (this.#over) return;
     this.#over = true;
-    this.session.streams.opened.delete(this.id);
+    this.onOver();
     this.#stopListening?.();
     this.#stopTimer?.();
     this.writer?.stop();

@@ -5,7 +5,7 @@ import { ProtocolError } from '../../wire/reader.js';
 import { ITEM_OVERHEAD_BYTES, STREAM_WINDOW_BYTES } from './wire.js';
 
 export interface ReaderOwner {
-  readonly account: MemoryAccount;
+  readonly account: Pick<MemoryAccount, 'count'>;
   grant(bytes: number): void;
   /** The application has left its loop, or an item did not decode. */
   onLeft(): void;

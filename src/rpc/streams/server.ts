@@ -1,6 +1,6 @@
 import { onAbort } from '../../common/abort.js';
 import { messageOf, NetError } from '../../common/net-error.js';
-import type { Connection } from '../../connection/connection.js';
+import type { IncomingMessage } from '../../messages/inbox.js';
 import type { AnyHandler } from '../handlers.js';
 import { Abortable, Context, isGivingUp } from '../incoming-calls.js';
 import { StreamEnd } from './end.js';
@@ -11,27 +11,27 @@ import { checkItems, StreamWriter } from './writer.js';
 export class StreamServer extends StreamEnd {
   protected readonly isHandler = true;
   /** Apart from the call's own, which once aborted is never answered. */
-  readonly #life: Abortable = new Abortable(0, this.session.dispatcher.runner.calls);
+  #life!: Abortable;
   #unconfirmed = 0;
   #onFailed: (() => void) | undefined;
   #onConfirmed: (() => void) | undefined;
 
   /** Runs the middleware around the whole stream, so that it sees how it ends. */
-  async serve(handler: AnyHandler<Connection>, request: unknown, call: Abortable): Promise<Summary> {
-    const { session, type } = this;
+  async serve(handler: AnyHandler, request: unknown, message: IncomingMessage, call: Abortable): Promise<Summary> {
+    const { parts, type } = this;
+    this.#life = new Abortable(call.number, call.level, call.table);
     if (type.streaming !== 'server') this.reader = this.newReader(type.request, () => this.signal(Frame.End));
-    if (type.streaming !== 'client')
-      this.writer = new StreamWriter(session.transport.outbox.queue, STREAM_WINDOW_BYTES);
+    if (type.streaming !== 'client') this.writer = new StreamWriter(parts.transport.streamQueue, STREAM_WINDOW_BYTES);
     const stopListening = onAbort(call.signal, () => this.fail(call.reason));
-    const inner: AnyHandler<Connection> = async (input, context) => {
+    const inner: AnyHandler = async (input, context) => {
       this.#throwIfFailed();
       if (this.reader) this.signal(Frame.Credit, STREAM_WINDOW_BYTES);
       const result = await handler(input, context);
       return this.writer ? this.#write(this.writer, result) : result;
     };
     try {
-      const context = new Context(session.connection, type, this.delivery.guarantee, this.#life);
-      const value = await session.handlers.run(inner, this.reader?.iterator ?? request, context, this.delivery.channel);
+      const context = new Context(this.host.connection, type, this.delivery.guarantee, this.#life);
+      const value = await parts.middleware.run(inner, this.reader?.iterator ?? request, context, message);
       return { items: this.writer?.sent ?? 0, value };
     } catch (error) {
       // An error carries no count, so it must not overtake items in the send queue.
@@ -39,7 +39,7 @@ export class StreamServer extends StreamEnd {
       throw error instanceof Error && error.name === 'AbortError' ? (this.#life.reason ?? error) : error;
     } finally {
       stopListening();
-      session.streams.served.delete(this.id);
+      this.onOver();
       this.writer?.stop();
       this.reader?.drop({ error: new NetError('cancelled', `the handler of ${type.name} has returned`) });
     }
@@ -74,14 +74,13 @@ export class StreamServer extends StreamEnd {
 
   /** A generator that waits for an event hears of a cancellation only when it wakes, which may be never. */
   #untilFailed(writing: Promise<void>): Promise<void> {
-    const { session } = this;
     return new Promise((resolve, reject) => {
       const abandon = (): void => {
-        const release = session.dispatcher.runner.room.abandon();
+        const release = this.parts.limiter.abandon();
         if (release === undefined) return;
         writing.then(release, (error: unknown) => {
           release();
-          if (!isGivingUp(error)) session.report(error);
+          if (!isGivingUp(error)) this.host.report(error);
         });
         resolve();
       };

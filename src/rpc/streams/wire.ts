@@ -91,6 +91,6 @@ function makeWire(type: AnyStream): StreamWire {
   const frames = { ...shared, name: type.name + FRAMES_SUFFIX, id: framesIdOf(type.id) };
   return {
     call: seal({ kind: 'request', ...shared, request: { encode: same, decode: open }, response: summary }),
-    frames: seal({ kind: 'message', ...frames, body: { encode: same, decode: same } }),
+    frames: seal({ kind: 'message', ...frames, feedsStream: true, body: { encode: same, decode: same } }),
   };
 }

@@ -1,5 +1,5 @@
 import { invalid } from '../../common/checks.js';
-import type { SendQueue } from '../../messages/send-queue.js';
+import type { BackPressure } from '../../transport/message-transport.js';
 import type { Items } from '../stream-types.js';
 import { ITEM_OVERHEAD_BYTES } from './wire.js';
 
@@ -30,12 +30,12 @@ function waitersFor(drain: Promise<void>): Set<() => void> {
 export class StreamWriter {
   sent = 0;
   stopped = false;
-  readonly #queue: SendQueue;
+  readonly #queue: BackPressure;
   #creditBytes: number;
   #wake: (() => void) | undefined;
   #release: (() => unknown) | undefined;
 
-  constructor(queue: SendQueue, creditBytes: number) {
+  constructor(queue: BackPressure, creditBytes: number) {
     this.#queue = queue;
     this.#creditBytes = creditBytes;
   }

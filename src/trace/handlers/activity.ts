@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { fromHex } from '../../common/bytes.js';
 import type { WireType } from '../../rpc/definitions.js';
-import type { Delivery } from '../../rpc/trace-log.js';
+import type { Delivery } from '../../rpc/send-options.js';
 import type { Failure } from '../../wire/control.js';
 import type { TypeRecord } from '../records.js';
 

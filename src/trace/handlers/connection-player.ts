@@ -38,7 +38,7 @@ export class ConnectionPlayer {
     const { observer } = this.ends;
     const activity: Activity = { did: 'receive', type, body: body as string };
     const arrived = (): boolean => observer.runs.length > 0 || observer.closed;
-    if (!(await this.#harness.within(this.ends.session.dispatcher.paused ? 0 : TRANSIT_MS, arrived)))
+    if (!(await this.#harness.within(this.ends.session.rpc.paused ? 0 : TRANSIT_MS, arrived)))
       await this.#harness.until(t, arrived);
     const run = observer.runs.shift();
     if (run === undefined && this.#closing) {
@@ -115,7 +115,7 @@ export class ConnectionPlayer {
       !this.#closing
     ) {
       this.#closing = true;
-      if (this.ends.session.ending.stopped && !some()) return;
+      if (this.ends.session.stopped && !some()) return;
       const { code, reason } = record;
       if (this.warming || (!record.nested && this.#runs.size === 0 && !(await this.#harness.soon(record.t, some)))) {
         comparison.warn(

@@ -1,9 +1,9 @@
 import { setTimeout as realSleep } from 'node:timers/promises';
-import type { Connection } from '../../connection/connection.js';
-import type { Session } from '../../connection/session.js';
+import type { Connection, ConnectionSession } from '../../connection/connection.js';
 import { Hub } from '../../host/hub.js';
 import { Host } from '../../host/listener/host.js';
-import { openHost } from '../../host/open.js';
+import { listenOn } from '../../host/listener/listener.js';
+import { openHost } from '../../host/listener/open-host.js';
 import type { ListenOptions } from '../../host/options.js';
 import { readOptions } from '../../host/read-options.js';
 import { deflate } from '../../node/deflate.js';
@@ -38,7 +38,7 @@ const PEER = {
 
 /** The two ends of a replayed connection. */
 export interface Ends {
-  readonly session: Session;
+  readonly session: ConnectionSession;
   readonly observer: Observer;
   readonly peer: ScriptedPeer;
 }
@@ -72,8 +72,8 @@ export class Harness {
       },
     };
     const network = this.network.machine(SUBJECT.host);
-    this.#hub = new Hub(readOptions(options, { network, compressors: [deflate] }), true);
-    this.host = new Host(this.#hub, SUBJECT);
+    this.#hub = new Hub(readOptions(options, { network, compressors: [deflate] }));
+    this.host = new Host(this.#hub, listenOn(this.#hub), SUBJECT);
     this.host.on(
       'connection',
       (connection) => this.#joining && this.#observers.set(connection, this.#joining.observer),
@@ -95,7 +95,7 @@ export class Harness {
     const observer = new Observer(this.comparison, this.rules.ignoredNames);
     observer.onRequest = (call) => peer.expect(call);
     this.#joining = { observer, identity };
-    let session: Session | undefined;
+    let session: ConnectionSession | undefined;
     const stop = this.host.on('connection', (connection) => {
       for (const one of this.#hub.sessions) if (one.connection === connection) session = one;
     });
@@ -105,7 +105,7 @@ export class Harness {
     await this.settle();
     stop();
     this.#joining = undefined;
-    return { session: session as Session, observer, peer };
+    return { session: session as ConnectionSession, observer, peer };
   }
 
   /** Runs all that is due at this instant. */

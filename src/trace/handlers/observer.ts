@@ -31,7 +31,7 @@ export interface Run {
   outcome?: Activity;
 }
 
-/** Notes what the code under test does on one connection, through the tap that traces use. */
+/** Notes what the code under test does on one connection, through the sink that traces use. */
 export class Observer {
   readonly outputs: Denque<Output> = new Denque();
   /** In the order that their messages were delivered. */

@@ -5,6 +5,7 @@ import { formatKey, parseKey } from '../../../src/security/keys.js';
 import { acknowledges, readAckField } from '../../../src/wire/ack-field.js';
 import * as control from '../../../src/wire/control.js';
 import { FrameReader } from '../../../src/wire/frame-reader.js';
+import { ALL_CAPABILITIES } from '../../../src/wire/frames.js';
 import { readConnect, readReply, writeConnect, writeReply } from '../../../src/wire/handshake-packets.js';
 import { PacketType } from '../../../src/wire/header.js';
 import { ProtocolError, Reader } from '../../../src/wire/reader.js';
@@ -70,7 +71,7 @@ export const payloads = parser(
   },
   (payload) => {
     const reader = new Reader(payload);
-    return { acks: readAckField(reader, 5000), frames: new FrameReader(['clock']).read(reader, 1000) };
+    return { acks: readAckField(reader, 5000), frames: new FrameReader(ALL_CAPABILITIES).read(reader, 1000) };
   },
   ({ acks, frames }) => {
     if (acks) assert.ok(acks.largest <= 5000 && acknowledges(acks, acks.first) && acknowledges(acks, acks.largest));

@@ -1,7 +1,10 @@
 import { formatAddress } from '../common/address.js';
 import { toHex } from '../common/bytes.js';
+import type { TraceStart } from '../handshake/tracer.js';
 import type { WireType } from '../rpc/definitions.js';
-import type { Delivery, PacketEntry, TraceEntry, TraceStart } from '../rpc/trace-log.js';
+import type { Delivery } from '../rpc/send-options.js';
+import type { TraceEntry } from '../rpc/trace-log.js';
+import type { PacketEntry } from '../transport/setup.js';
 import { decodeParameters, encodeParameters, encodeStatus, readStatus } from '../wire/control.js';
 import { FrameType, type MessageFrame } from '../wire/frames.js';
 import { Kind, SystemType } from '../wire/route.js';
@@ -11,13 +14,13 @@ import type { TypeRecord } from './records.js';
 
 /** Stands in for every connection id, which a replay could not repeat. */
 export const RECORDED_ID = 1;
-/** Stands in for each byte of credentials. */
+/** Stands in for each byte of credentials and of a welcome. */
 export const MASK = 0x2a;
 /** An empty ack field and an unknown frame: stands in for a payload that cannot be parsed, and so not be cleaned. */
 const UNPARSABLE = Uint8Array.of(0x00, 0x7f);
 
 /** Writes down one connection's entries as lines of JSON, without keys and credentials. */
-export class Scribe {
+export class RecordWriter {
   readonly #connection: number;
   readonly #payloads: boolean;
   readonly #parser: PayloadParser = new PayloadParser();
@@ -86,8 +89,8 @@ export class Scribe {
   }
 
   #mask({ route, size, offset }: MessageFrame, data: Uint8Array): void {
-    if (route.system && route.typeId === SystemType.Authenticate) {
-      // The protobuf tag and length stay, so that a replay can still decode the request.
+    if (route.system && (route.typeId === SystemType.Authenticate || route.kind === Kind.Response)) {
+      // The protobuf tag and length stay, so that a replay can still decode the body.
       const lengthBytes = [1, 2, 3].find((count) => varintBytes(size - 1 - count) === count) ?? 1;
       data.fill(MASK, Math.max(1 + lengthBytes - offset, 0));
     } else if (!this.#payloads && !route.system && route.kind !== Kind.Error) data.fill(0);

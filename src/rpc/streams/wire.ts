@@ -1,4 +1,4 @@
-// A stream is a call that stays open, and one-way messages beside it. docs/services.md specifies the bytes.
+// A stream is a call that stays open, and one-way messages beside it. docs/protocol.md specifies the bytes.
 import { concatBytes, NO_BYTES } from '../../common/bytes.js';
 import { ProtocolError, Reader } from '../../wire/reader.js';
 import { Writer } from '../../wire/writer.js';

@@ -71,7 +71,8 @@ describe('what a running handler waits for passes what waits for a handler', () 
     ['has none', { [CAPABILITIES]: [] }],
   ])('the items of an upload, behind calls above the cap of a peer that %s', async (_, more) => {
     const { network, client, server } = await small(more);
-    const { promise: uploaded, resolve } = withResolvers();
+    let resolve = () => {};
+    const uploaded = new Promise((given) => (resolve = given));
     server.handle(Sum, async (items) => collect(items).then(({ length }) => resolve() ?? length));
     server.handle(Ask, (value) => uploaded.then(() => value));
     const all = [client.stream(Sum, [1, 2]), ...range(5).map((i) => client.request(Ask, i))];
@@ -127,6 +128,19 @@ describe('nothing passes without need', () => {
     expect(seen).toEqual([...range(20).map(() => 'part'), 'commit']);
   });
 
+  test('an item stays behind messages that wait for credit alone', async () => {
+    const { network, client, server } = await small();
+    const seen = [];
+    server.handle(Chunk, () => seen.push('part'));
+    server.handle(Sum, async (items) => seen.push(...(await collect(items))));
+    function* items() {
+      for (const _ of range(20)) client.send(Chunk, new Uint8Array(8 * KIB));
+      yield 1;
+    }
+    await network.run(client.stream(Sum, items()));
+    expect(seen).toEqual([...range(20).map(() => 'part'), 1]);
+  });
+
   test('calls from a message handler queue at the cap like any others', async () => {
     const { network, client, server } = await small();
     const calls = hold(server, Ask);
@@ -135,6 +149,31 @@ describe('nothing passes without need', () => {
     await network.advance(1000);
     expect([calls.length, server.stats.receiveQueueBytes]).toEqual([2, 0]);
   });
+});
+
+test('a Blocked frame that is lost is sent again', async () => {
+  const { network, client, server, serverLog, onServerPacket } = await loggedPair({ server: SMALL });
+  const says = ({ frames }) => frames.some(({ type }) => type === FrameType.Blocked);
+  let drops = 1;
+  onServerPacket((packet) => (says(packet) && drops-- > 0 ? 'drop' : undefined));
+  hold(server, Note);
+  for (const i of range(3)) client.send(Note, i);
+  await network.advance(1000);
+  expect(serverLog.sent.filter(says).length).toBeGreaterThan(1);
+  expect(server.stats.inFlightBytes).toBe(0);
+});
+
+test('streams keep to the high-water mark in a queue of their own, and leave `send` its room', async () => {
+  const { network, client, server } = await pair({ client: { sendHighWaterBytes: 4 * KIB } });
+  const Upload = defineStream({ name: 'Upload', streaming: 'client', request: bytes, response: json() });
+  server.handle(Upload, async (items) => (await collect(items)).length);
+  const upload = client.stream(
+    Upload,
+    range(200).map(() => new Uint8Array(KIB)),
+  );
+  await network.advance(41);
+  expect([client.stats.sendQueueBytes < 64 * KIB, client.send(Note, '', { guarantee: 'None' })]).toEqual([true, true]);
+  expect(await network.run(upload)).toBe(200);
 });
 
 async function jam(options) {
@@ -178,8 +217,3 @@ test('a trace of levels replays', async () => {
   expect([server.stats.runningHandlers, traces.client.dump().includes('"level":4')]).toEqual([0, true]);
   for (const trace of Object.values(traces)) expect((await replayTrace({ text: trace.dump() })).warnings).toEqual([]);
 });
-
-function withResolvers() {
-  let resolve;
-  return { promise: new Promise((given) => (resolve = given)), resolve };
-}

@@ -25,10 +25,10 @@ interface CarrierOptions {
 }
 
 /** The options of `connect` in a browser. */
-export interface ConnectOptions extends Omit<CoreOptions, 'localPort'>, CarrierOptions {}
+export interface ConnectOptions extends Omit<CoreOptions, 'localPort' | 'socket'>, CarrierOptions {}
 
 /** The options of `reconnecting` in a browser. */
-export interface ReconnectOptions extends Omit<CoreReconnectOptions, 'localPort'>, CarrierOptions {}
+export interface ReconnectOptions extends Omit<CoreReconnectOptions, 'localPort' | 'socket'>, CarrierOptions {}
 
 function networkTo({ host, port }: Address, plan: CarrierPlan): Network {
   const from = Object.freeze({ host: ipOf(host), port });

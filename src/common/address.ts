@@ -51,6 +51,11 @@ export function formatAddress({ host, port }: Address): string {
   return isIpv6(host) ? `[${host}]:${port}` : `${host}:${port}`;
 }
 
+/** An address that can be held on to. One that a socket has frozen may know more than its text, and so is not copied. */
+export function keepAddress(address: Address): Address {
+  return Object.isFrozen(address) ? address : Object.freeze({ host: address.host, port: address.port });
+}
+
 export function sameAddress(a: Address, b: Address): boolean {
   return a.port === b.port && a.host === b.host;
 }

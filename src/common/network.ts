@@ -10,6 +10,10 @@ export interface Address {
 /** What carries a connection's datagrams. */
 export type Carrier = 'udp' | 'webrtc' | 'websocket';
 
+/** The sockets that Node has: one that moves many datagrams in a system call, and `node:dgram`. */
+export type SocketKind = 'batched' | 'dgram';
+export type SocketChoice = SocketKind | 'auto';
+
 /** Takes what a socket reports. Each call is a task of its own: promises settle between two of them. */
 export interface SocketListener {
   /** `datagram` is valid during the call only. An IPv4 peer is in dotted form, on a dual-stack socket too. */
@@ -18,6 +22,8 @@ export interface SocketListener {
   onError(error: Error): void;
   /** A socket that leads to one peer only has lost it for good. UDP never reports this. */
   onLost?(reason: string): void;
+  /** @internal A datagram whose sender the socket could not tell. A listener without this never gets one. */
+  onUnaddressed?(datagram: Uint8Array): void;
 }
 
 /** A bound datagram socket. */
@@ -31,6 +37,16 @@ export interface Socket {
   safeDatagramBytes?(to: Address): number | undefined;
   /** Lets out what `send` was given, then frees the port. The listener hears nothing after this call. */
   close(): Promise<void>;
+  /** @internal */
+  readonly kind?: SocketKind;
+  /** @internal Until as many calls of `uncork`, or a `flush`, datagrams may be held back to leave together. */
+  cork?(): void;
+  /** @internal */
+  uncork?(): void;
+  /** @internal */
+  flush?(): void;
+  /** @internal Gives the listener what is waiting, up to a bound, at once and with no pause for promises. */
+  read?(): void;
 }
 
 /** All that the protocol takes from its surroundings: sockets, names, time and randomness. */
@@ -48,6 +64,11 @@ export interface Network {
   setTimer(callback: () => void, delayMs: number): () => void;
   /** Calls back once the current task, the promises that it settled and the datagrams already waiting are done. */
   defer(callback: () => void): void;
+  /**
+   * @internal Calls back once no socket is known to have datagrams waiting, up to a bound. That may be at once, unless
+   * the caller is `late`, which shows that the sockets have not been looked at for a while.
+   */
+  whenRead?(callback: () => void, late: boolean): void;
   /** The IP addresses of a name, best first. Rejects when there is none. */
   resolve(name: string): Promise<string[]>;
   /**
@@ -62,6 +83,8 @@ export interface Network {
       readonly broadcast?: boolean | undefined;
       readonly signal?: AbortSignal | undefined;
       readonly timeoutMs?: number | undefined;
+      /** @internal Default: `dgram`. */
+      readonly socket?: SocketChoice | undefined;
     },
     listener: SocketListener,
   ): Promise<Socket>;

@@ -201,12 +201,14 @@ export class Connection<Identity = unknown, Data = unknown> extends HandlerTarge
 
   /** With `dispatch: 'manual'`, runs the handlers of what has arrived. Returns how many ran. */
   poll(): number {
+    this.#session.readSocket();
     return this.#session.poll(this.#now());
   }
 
   /** Sends now what would leave at the end of this turn of the event loop. */
   flush(): void {
     this.#session.flush(this.#now());
+    this.#session.flushSocket();
   }
 
   /** Delivers what is queued, lets running calls finish, then closes. Resolves like `closed`. */

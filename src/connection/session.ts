@@ -3,7 +3,8 @@ import { addCounters, addDrops, Counters } from '../common/counters.js';
 import { Emitter } from '../common/emitter.js';
 import { toError } from '../common/error-log.js';
 import type { NetError } from '../common/net-error.js';
-import type { Address, Carrier, Network } from '../common/network.js';
+import type { Address, Carrier, Network, Socket } from '../common/network.js';
+import type { Scope } from '../common/scope.js';
 import { type CloseInfo, type CloseReason, ConnectionState } from '../common/state.js';
 import type { Task, Turns } from '../common/task.js';
 import { Authentication } from '../handshake/authentication.js';
@@ -14,7 +15,7 @@ import type { IncomingMessage } from '../messages/inbox.js';
 import type { Handlers } from '../rpc/handlers.js';
 import { Rpc } from '../rpc/rpc.js';
 import type { RpcHost } from '../rpc/rpc-host.js';
-import { runUser, TraceLog } from '../rpc/trace-log.js';
+import { TraceLog } from '../rpc/trace-log.js';
 import { formatKey } from '../security/keys.js';
 import type { TransportHost } from '../transport/setup.js';
 import { Transport } from '../transport/transport.js';
@@ -43,7 +44,9 @@ export interface SessionHost<Facade> extends TransportHost {
   readonly admission: Admission | undefined;
   /** What belongs to no session. */
   readonly counters: Counters;
+  readonly socket: Pick<Socket, 'kind' | 'read' | 'flush'> | undefined;
 
+  createScope(): Scope;
   facadeFor(session: Session<Facade>): Facade;
   /** Tells the application of a fault that has no caller to go to. */
   report(error: unknown, connection?: Facade, heard?: boolean): void;
@@ -55,6 +58,14 @@ export interface SessionHost<Facade> extends TransportHost {
   onClosed(session: Session<Facade>): void;
   /** The session is closed and will send nothing more. */
   onGone(session: Session<Facade>): void;
+}
+
+/** Above zero while any connection of this thread is running user code. */
+let userDepth = 0;
+
+/** Reads what waits in the socket, unless the caller is a handler or listener, which packets must not interrupt. */
+export function readBeforePoll({ settings, socket }: Pick<SessionHost<unknown>, 'settings' | 'socket'>): void {
+  if (settings.dispatch === 'manual' && userDepth === 0) socket?.read?.();
 }
 
 /**
@@ -90,10 +101,13 @@ export class Session<Facade>
   readonly #lifecycle: Lifecycle;
   readonly #flusher: CallFlusher;
   readonly #throughput: Throughput;
+  /** All of this connection's user code runs in it, so none sees the asynchronous context of another's. */
+  readonly #scope: Scope;
 
   constructor(host: SessionHost<Facade>, setup: SessionSetup, now: number) {
     const initiator = setup.role === 'initiator';
     this.#host = host;
+    this.#scope = host.createScope();
     this.settings = host.settings;
     this.network = host.network;
     this.connectionId = setup.connectionId;
@@ -153,6 +167,7 @@ export class Session<Facade>
     if (this.#host.admission === undefined) addDrops(counters.dropped, this.#host.counters.dropped);
     return {
       carrier: this.carrier,
+      socket: this.carrier === 'udp' ? this.#host.socket?.kind : undefined,
       ...this.transport.stats,
       ...this.rates(this.network.now()),
       pendingRequests: this.rpc.pendingRequests.size,
@@ -175,7 +190,7 @@ export class Session<Facade>
       this.wake();
       if (this.transport.address !== address) this.#host.onMoved(this, address);
       this.#lifecycle.check(now);
-      this.rpc.dispatch(now);
+      this.#dispatch(now);
     } catch (error) {
       this.#fail(error, now);
     }
@@ -201,7 +216,7 @@ export class Session<Facade>
       lifecycle.check(now);
       this.rpc.expire(now);
       if (lifecycle.established) this.rpc.start();
-      this.rpc.dispatch(now);
+      this.#dispatch(now);
       lifecycle.advance(now);
       if (!lifecycle.stopped) this.#transmit(now);
     } catch (error) {
@@ -218,6 +233,14 @@ export class Session<Facade>
     this.wake();
   }
 
+  readSocket(): void {
+    readBeforePoll(this.#host);
+  }
+
+  flushSocket(): void {
+    this.#host.socket?.flush?.();
+  }
+
   /** A replay flushes where the trace says, and nowhere else. */
   flushOnlyWhenTold(): void {
     this.#flusher.flushesItself = false;
@@ -227,7 +250,7 @@ export class Session<Facade>
   poll(now: number): number {
     const before = this.rpc.startedCount;
     try {
-      if (this.established) this.rpc.poll(now);
+      if (this.established) this.#inScope(this.rpc.poll, now);
     } catch (error) {
       this.#fail(error, now);
     }
@@ -281,13 +304,22 @@ export class Session<Facade>
   onAuthenticated(now: number): void {
     this.#lifecycle.onAuthenticated();
     this.setState(ConnectionState.Authenticated, now);
-    if (!this.stopped) runUser(this.trace, () => this.#host.onAuthenticated(this));
+    if (!this.stopped) this.runUser(() => this.#host.onAuthenticated(this));
   }
 
   // What RPC and the flusher see.
 
   wake(): void {
     this.#host.loop.wake(this);
+  }
+
+  runUser(action: () => void): void {
+    if (this.trace) this.trace.userDepth++;
+    try {
+      this.#inScope(action, 0);
+    } finally {
+      if (this.trace) this.trace.userDepth--;
+    }
   }
 
   closedError(): NetError {
@@ -304,7 +336,7 @@ export class Session<Facade>
 
   report(thrown: unknown): void {
     const error = toError(thrown);
-    runUser(this.trace, () => {
+    this.runUser(() => {
       const heard = this.events.emit('error', [error], (failure) => this.#host.report(failure));
       this.#host.report(error, this.connection, heard);
     });
@@ -362,7 +394,21 @@ export class Session<Facade>
   }
 
   #emit<Name extends 'state' | 'close'>(name: Name, values: ConnectionEvents[Name]): void {
-    runUser(this.trace, () => this.events.emit(name, values, (error) => this.report(error)));
+    this.runUser(() => this.events.emit(name, values, (error) => this.report(error)));
+  }
+
+  #dispatch(now: number): void {
+    if (this.rpc.holdsMessages) this.#inScope(this.rpc.dispatch, now);
+    else this.rpc.dispatch(now);
+  }
+
+  #inScope(action: (this: Rpc, now: number) => void, now: number): void {
+    userDepth++;
+    try {
+      this.#scope.runInAsyncScope(action, this.rpc, now);
+    } finally {
+      userDepth--;
+    }
   }
 
   #onEnded(now: number): void {

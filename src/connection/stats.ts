@@ -1,5 +1,5 @@
 import type { Counters } from '../common/counters.js';
-import type { Carrier } from '../common/network.js';
+import type { Carrier, SocketKind } from '../common/network.js';
 import type { TransportStats } from '../transport/stats.js';
 
 const RATE_WINDOW_MS = 1000;
@@ -13,6 +13,8 @@ export interface Rates {
 /** A snapshot of one connection. */
 export interface ConnectionStats extends Readonly<Counters>, Rates, TransportStats {
   readonly carrier: Carrier;
+  /** Which UDP socket is in use. `undefined` on another carrier or network. */
+  readonly socket: SocketKind | undefined;
   readonly pendingRequests: number;
   readonly runningHandlers: number;
 }

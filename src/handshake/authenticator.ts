@@ -6,7 +6,7 @@ import { type CloseReason, ConnectionState, DEFAULT_CLOSE_TIMEOUT_MS } from '../
 import type { IncomingMessage } from '../messages/inbox.js';
 import { isGivingUp } from '../rpc/incoming-calls.js';
 import type { Rpc } from '../rpc/rpc.js';
-import { runUser, shapeOf, type TraceLog } from '../rpc/trace-log.js';
+import { shapeOf, type TraceLog } from '../rpc/trace-log.js';
 import type { Transport } from '../transport/transport.js';
 import {
   type Credentials,
@@ -52,6 +52,7 @@ export interface AuthenticationHost {
   readonly remoteKey: string;
   readonly state: ConnectionState;
   readonly stopped: boolean;
+  runUser(action: () => void): void;
   wake(): void;
   report(error: unknown): void;
   close(reason: CloseReason, timeoutMs: number, now: number): void;
@@ -117,7 +118,7 @@ export class Authenticator {
   end(error?: NetError): void {
     const login = this.#login;
     this.#login = undefined;
-    if (error !== undefined) runUser(this.#parts.host.trace, () => login?.abort(error));
+    if (error !== undefined) this.#parts.host.runUser(() => login?.abort(error));
   }
 
   /** Calls back once `authenticate` is not at work. */

@@ -1,3 +1,4 @@
+import { keepAddress } from '../common/address.js';
 import { printableLines } from '../common/bytes.js';
 import { addCounters, Counters } from '../common/counters.js';
 import { Emitter } from '../common/emitter.js';
@@ -5,6 +6,7 @@ import { errorLog, toError, unhandledLog } from '../common/error-log.js';
 import { NetError } from '../common/net-error.js';
 import type { Address, Carrier, Network, Socket } from '../common/network.js';
 import { Pacer } from '../common/pacer.js';
+import type { Scope } from '../common/scope.js';
 import { Connection, type ConnectionSession } from '../connection/connection.js';
 import { Session, type SessionHost } from '../connection/session.js';
 import type { Admission } from '../handshake/authenticator.js';
@@ -19,7 +21,7 @@ import type { TraceSink } from '../rpc/trace-log.js';
 import type { KeyPair } from '../security/keys.js';
 import { BASE_DATAGRAM_BYTES, MAX_DATAGRAM_BYTES } from '../wire/constants.js';
 import { Dialler, type DiallerHost } from './dialler.js';
-import { Loop } from './loop.js';
+import { Loop, type LoopHost } from './loop.js';
 import type { HostConfig } from './read-options.js';
 import { type Accepting, Router, type RouterHost } from './router.js';
 
@@ -58,7 +60,7 @@ export interface Listening {
 }
 
 /** One socket, and what its connections share. Each part sees it only through the interface that the part declares. */
-export class Hub implements SessionHost<Connection>, DiallerHost, RouterHost {
+export class Hub implements SessionHost<Connection>, DiallerHost, RouterHost, LoopHost {
   readonly config: HostConfig;
   readonly settings: Settings;
   readonly network: Network;
@@ -83,6 +85,9 @@ export class Hub implements SessionHost<Connection>, DiallerHost, RouterHost {
   socket: Socket | undefined = undefined;
   /** Set by `close`, and resolved when the socket is closed. */
   closing: Promise<void> | undefined = undefined;
+  readonly #schedule: ProbeSchedule;
+  /** That of whoever made the hub. */
+  readonly #scope: Scope;
   #onEmpty: (() => void) | undefined;
   readonly #print: (error: unknown) => void = errorLog();
 
@@ -94,12 +99,9 @@ export class Hub implements SessionHost<Connection>, DiallerHost, RouterHost {
     this.keys = keys;
     this.budget = new MemoryBudget(limits.maxBufferedBytes);
     this.sendLimit = { pacer: new Pacer(), bytesPerMs: limits.hostSendBytesPerSecond / 1000 };
-    const schedule = new ProbeSchedule(settings.clockOffsetMs);
-    this.loop = new Loop(network, () => {
-      const now = network.now();
-      this.sharedLoss.publish(schedule.cycleAt(now), now);
-      this.#shed();
-    });
+    this.#schedule = new ProbeSchedule(settings.clockOffsetMs);
+    this.#scope = config.createScope();
+    this.loop = new Loop(network, this);
   }
 
   get admission(): Admission | undefined {
@@ -108,6 +110,26 @@ export class Hub implements SessionHost<Connection>, DiallerHost, RouterHost {
 
   get acceptor(): Accepting | undefined {
     return this.listener?.acceptor;
+  }
+
+  batch(round: () => void): void {
+    const { socket } = this;
+    socket?.cork?.();
+    try {
+      this.#scope.runInAsyncScope(round);
+    } finally {
+      socket?.uncork?.();
+    }
+  }
+
+  afterTurns(): void {
+    const now = this.network.now();
+    this.sharedLoss.publish(this.#schedule.cycleAt(now), now);
+    this.#shed();
+  }
+
+  createScope(): Scope {
+    return this.#scope.runInAsyncScope(this.config.createScope);
   }
 
   sessionAt(address: Address): ConnectionSession | undefined {
@@ -139,8 +161,8 @@ export class Hub implements SessionHost<Connection>, DiallerHost, RouterHost {
     if (!this.events.emit('error', [error, connection], this.#print) && !heard) this.#print(error);
   }
 
-  onForeign(datagram: Uint8Array, { host, port }: Address): boolean {
-    return this.events.emit('datagram', [new Uint8Array(datagram), { host, port }], (error) => this.report(error));
+  onForeign(datagram: Uint8Array, from: Address): boolean {
+    return this.events.emit('datagram', [new Uint8Array(datagram), keepAddress(from)], (error) => this.report(error));
   }
 
   onLost(reason: string): void {
@@ -208,7 +230,7 @@ export class Hub implements SessionHost<Connection>, DiallerHost, RouterHost {
     this.closing = new Promise((resolve) => {
       this.#onEmpty = () => {
         this.#onEmpty = undefined;
-        this.events.emit('close', [], (error) => this.report(error));
+        this.#scope.runInAsyncScope(() => this.events.emit('close', [], (error) => this.report(error)));
         resolve(this.socket?.close());
         this.socket = undefined;
       };

@@ -4,19 +4,25 @@ import { MAX_TIMER_MS } from '../common/network.js';
 import { ON_TIME_MS } from '../common/pacer.js';
 import type { Task, Turns } from '../common/task.js';
 
+export interface LoopHost {
+  /** Runs a round of turns, or of flushes. */
+  batch(round: () => void): void;
+  afterTurns(): void;
+}
+
 /** Gives turns to the tasks that ask for one or whose time has come, with one timer and no scan. */
 export class Loop implements Turns {
   readonly #network: Network;
-  readonly #afterTurns: () => void;
+  readonly #host: LoopHost;
   readonly #heap: DeadlineHeap<Task> = new DeadlineHeap();
   #awake: Task[] = [];
   #deferred = false;
   #timerAt: number = Number.POSITIVE_INFINITY;
   #cancelTimer: (() => void) | undefined;
 
-  constructor(network: Network, afterTurns: () => void) {
+  constructor(network: Network, host: LoopHost) {
     this.#network = network;
-    this.#afterTurns = afterTurns;
+    this.#host = host;
   }
 
   wake(task: Task): void {
@@ -45,7 +51,9 @@ export class Loop implements Turns {
 
   /** Sends for every task that is waiting for its turn. */
   flush(): void {
-    for (const task of this.#awake) task.flush?.(this.#network.now());
+    this.#host.batch(() => {
+      for (const task of this.#awake) task.flush?.(this.#network.now());
+    });
   }
 
   #enlist(task: Task): void {
@@ -62,23 +70,36 @@ export class Loop implements Turns {
 
   readonly #onDeferred = (): void => {
     this.#deferred = false;
-    this.#run();
+    this.#host.batch(this.#run);
   };
 
+  /** If the event loop was busy, acks may be waiting in the socket. Without them a turn would misjudge the path. */
   readonly #onTimer = (): void => {
+    const late = this.#network.now() > this.#timerAt + ON_TIME_MS;
+    if (this.#network.whenRead !== undefined) this.#network.whenRead(this.#onRead, late);
+    else if (late) {
+      this.#enlistDue();
+      this.#defer();
+    } else this.#onRead();
+  };
+
+  readonly #onRead = (): void => {
+    // Turns that ran during the wait may have set another.
+    this.#cancelTimer?.();
+    this.#enlistDue();
+    this.#host.batch(this.#run);
+  };
+
+  #enlistDue(): void {
     const now = this.#network.now();
-    const late = now > this.#timerAt + ON_TIME_MS;
     this.#timerAt = Number.POSITIVE_INFINITY;
     for (let task = this.#heap.first; task && task.deadline <= now; task = this.#heap.first) {
       this.#heap.remove(task);
       this.#enlist(task);
     }
-    // The event loop was busy, so acks may be waiting in the socket. Without them a turn would misjudge the path.
-    if (late) this.#defer();
-    else this.#run();
-  };
+  }
 
-  #run(): void {
+  readonly #run = (): void => {
     const tasks = this.#awake;
     this.#awake = [];
     for (const task of tasks) {
@@ -86,7 +107,7 @@ export class Loop implements Turns {
       this.#file(task, task.turn(this.#network.now()));
     }
     this.#finish();
-  }
+  };
 
   #file(task: Task, deadline: number): void {
     if (deadline === Number.POSITIVE_INFINITY) this.#heap.remove(task);
@@ -94,7 +115,7 @@ export class Loop implements Turns {
   }
 
   #finish(): void {
-    this.#afterTurns();
+    this.#host.afterTurns();
     const deadline = this.#heap.first?.deadline;
     // Deadlines move later with nearly every packet. A timer that fires for nothing is cheaper than following them.
     if (deadline !== undefined && deadline >= this.#timerAt) return;

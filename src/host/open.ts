@@ -23,7 +23,7 @@ export async function openConnection<Data>(
   const needsIpv6 = target.addresses.some(({ host }) => isIpv6(host));
   const { signal, timeoutMs } = target;
   const startedAt = hub.network.now();
-  const local = { host: needsIpv6 ? undefined : '0.0.0.0', port, signal, timeoutMs };
+  const local = { host: needsIpv6 ? undefined : '0.0.0.0', port, signal, timeoutMs, socket: config.socket };
   hub.socket = await hub.network.bind(local, hub.router);
   // A UDP socket opens at once. Any other has used up some of the time.
   const spentMs = hub.socket.carrier === undefined ? 0 : Math.floor(hub.network.now() - startedAt);

@@ -1,6 +1,7 @@
 import type { Compressor } from '../codec/compression.js';
 import type { Limits } from '../common/limits.js';
-import type { Address, Network } from '../common/network.js';
+import type { Address, Network, SocketChoice } from '../common/network.js';
+import type { Scope } from '../common/scope.js';
 import type { ConnectionState } from '../common/state.js';
 import type { Login } from '../handshake/authenticator.js';
 import type { Tracer } from '../handshake/tracer.js';
@@ -28,6 +29,8 @@ export interface CommonOptions extends Optional<Limits> {
   readonly maxDatagramBytes?: number | undefined;
   /** Supplies sockets, time and randomness. Default: UDP. */
   readonly network?: Network | undefined;
+  /** Which UDP socket to use. `auto` takes the batched one where it can be had. Default: `auto`. */
+  readonly socket?: SocketChoice | undefined;
   /** Records each connection. See `leviathan-net/trace`. */
   readonly trace?: Tracer | undefined;
 }
@@ -91,4 +94,5 @@ export interface ConnectOptions extends CommonOptions, Omit<DialOptions, 'punch'
 export interface Platform {
   readonly network: Network;
   readonly compressors: readonly Compressor[];
+  readonly createScope?: () => Scope;
 }

@@ -3,7 +3,8 @@ import { utf8 } from '../common/bytes.js';
 import { checkAtLeast, checkInteger, checkKeys, checkOneOf, checkType, invalid } from '../common/checks.js';
 import { MAX_CHANNEL } from '../common/guarantee.js';
 import type { Limits } from '../common/limits.js';
-import type { Network } from '../common/network.js';
+import type { Network, SocketChoice } from '../common/network.js';
+import { NO_SCOPE, type Scope } from '../common/scope.js';
 import type { Settings } from '../handshake/settings.js';
 import type { Tracer } from '../handshake/tracer.js';
 import type { ChannelTable } from '../messages/scheduler.js';
@@ -65,6 +66,7 @@ const COMMON = [
   'compressors',
   'maxDatagramBytes',
   'network',
+  'socket',
   'trace',
   ...Object.keys(LIMITS),
 ];
@@ -85,6 +87,8 @@ export interface HostConfig {
   readonly settings: Settings;
   readonly limits: HostLimits;
   readonly network: Network;
+  readonly socket: SocketChoice;
+  readonly createScope: () => Scope;
   readonly keys: KeyPair;
   readonly authenticate: ListenOptions['authenticate'];
   readonly screen: ListenOptions['screen'];
@@ -122,7 +126,9 @@ export function readOptions(options: ListenOptions, platform: Platform): HostCon
       PROBE_PERIOD_MS,
   };
   const keys = keyPairOf(key === undefined ? randomBytes(network, KEY_BYTES) : parseKey('key', 'secret', key));
-  return { settings, limits, network, keys, authenticate, screen, tracer: trace };
+  const socket = checkOneOf('socket', options.socket ?? 'auto', ['auto', 'batched', 'dgram']);
+  const { createScope = () => NO_SCOPE } = platform;
+  return { settings, limits, network, socket, createScope, keys, authenticate, screen, tracer: trace };
 }
 
 function readLimits<Name extends keyof ListenOptions>(

@@ -71,6 +71,13 @@ export class Router implements SocketListener {
     this.socketErrors++;
   }
 
+  /** An open connection needs no address to take a packet, and then keeps to its path. */
+  onUnaddressed(datagram: Uint8Array): void {
+    const receiver = sealedHeaderBytes(datagram) === 0 ? undefined : this.#byId.get(connectionIdOf(datagram));
+    if (receiver instanceof Session) this.onDatagram(datagram, receiver.address);
+    else this.#host.counters.dropped.unexpected++;
+  }
+
   onLost(reason: string): void {
     this.#host.onLost(reason);
   }

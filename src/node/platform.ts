@@ -5,10 +5,11 @@ import { openHost } from '../host/listener/open-host.js';
 import { openConnection } from '../host/open.js';
 import type { ConnectOptions, ListenOptions, Platform } from '../host/options.js';
 import { openReconnecting, type ReconnectingClient, type ReconnectOptions } from '../reconnect/client.js';
+import { createScope } from './async-scope.js';
 import { deflate } from './deflate.js';
 import { udpNetwork } from './udp-network.js';
 
-const platform: Platform = { network: udpNetwork, compressors: [deflate] };
+const platform: Platform = { network: udpNetwork, compressors: [deflate], createScope };
 
 /** Opens a socket that accepts connections, and can dial them too. */
 export function listen<Identity = undefined, Data = unknown>(

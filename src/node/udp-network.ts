@@ -4,10 +4,14 @@ import dns from 'node:dns';
 import { canonicalIp, formatAddress, isIpv6 } from '../common/address.js';
 import { checkInteger, invalid } from '../common/checks.js';
 import { messageOf, NetError } from '../common/net-error.js';
-import type { Address, Network, Socket, SocketListener } from '../common/network.js';
-import { closingPorts, UdpSocket } from './udp-socket.js';
+import type { Address, Network, Socket, SocketChoice, SocketListener } from '../common/network.js';
+import { whenRead } from './backlog.js';
+import { openBatched } from './batched/batched-socket.js';
+import { loadSyscalls } from './batched/load.js';
+import { deferToEndOfBatch } from './batched/reader.js';
+import { DgramSocket } from './dgram-socket.js';
+import { BUFFER_BYTES, closingPorts } from './socket-limits.js';
 
-const BUFFER_BYTES = 4 * 1024 * 1024;
 const NO_IPV6 = ['EAFNOSUPPORT', 'EPROTONOSUPPORT', 'EADDRNOTAVAIL', 'ENOTSUP', 'EINVAL'];
 
 function codeOf(error: unknown): string {
@@ -40,7 +44,7 @@ function raiseBuffer(get: () => number, set: (bytes: number) => void): void {
   }
 }
 
-async function open(local: Address, broadcast: boolean, listener: SocketListener): Promise<Socket> {
+async function openDgram(local: Address, broadcast: boolean, listener: SocketListener): Promise<Socket> {
   const family = isIpv6(local.host) ? 6 : 4;
   const socket = dgram.createSocket({
     type: family === 6 ? 'udp6' : 'udp4',
@@ -60,10 +64,23 @@ async function open(local: Address, broadcast: boolean, listener: SocketListener
   }
   raiseBuffer(socket.getRecvBufferSize.bind(socket), socket.setRecvBufferSize.bind(socket));
   raiseBuffer(socket.getSendBufferSize.bind(socket), socket.setSendBufferSize.bind(socket));
-  return new UdpSocket(socket, listener);
+  return new DgramSocket(socket, listener);
 }
 
-/** The real network: `node:dgram` over IPv4 and IPv6, the system's resolver, clock and randomness. */
+async function open(local: Address, broadcast: boolean, kind: SocketChoice, listener: SocketListener): Promise<Socket> {
+  const system = kind === 'dgram' ? '' : await loadSyscalls();
+  if (typeof system === 'string' && kind === 'batched') {
+    throw new NetError('unavailable', `socket: 'batched' cannot be used, since ${system}: leave the option out`);
+  }
+  if (typeof system === 'string') return openDgram(local, broadcast, listener);
+  try {
+    return openBatched(system, local, broadcast, listener);
+  } catch (error) {
+    throw bindError(local, error);
+  }
+}
+
+/** The real network: UDP over IPv4 and IPv6, the system's resolver, clock and randomness. */
 export const udpNetwork: Network = {
   // The global, which fake timers replace along with `setTimeout`.
   now: () => performance.now(),
@@ -80,8 +97,10 @@ export const udpNetwork: Network = {
   },
 
   defer(callback) {
-    setImmediate(callback);
+    if (!deferToEndOfBatch(callback)) setImmediate(callback);
   },
+
+  whenRead,
 
   async resolve(name) {
     const literal = canonicalIp(name);
@@ -97,19 +116,19 @@ export const udpNetwork: Network = {
     return [...ips];
   },
 
-  async bind({ host, port, broadcast = false }, listener) {
+  async bind({ host, port, broadcast = false, socket = 'dgram' }, listener) {
     checkInteger('port', port, 0, 65535);
     if (closingPorts.has(port)) await closingPorts.get(port);
     if (host !== undefined) {
       const ip = canonicalIp(host);
       if (ip === undefined) throw invalid('host', 'an IP address', host);
-      return open({ host: ip, port }, broadcast, listener);
+      return open({ host: ip, port }, broadcast, socket, listener);
     }
     try {
-      return await open({ host: '::', port }, broadcast, listener);
+      return await open({ host: '::', port }, broadcast, socket, listener);
     } catch (error) {
       if (!NO_IPV6.includes(codeOf((error as Error).cause))) throw error;
-      return open({ host: '0.0.0.0', port }, broadcast, listener);
+      return open({ host: '0.0.0.0', port }, broadcast, socket, listener);
     }
   },
 };

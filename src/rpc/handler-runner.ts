@@ -17,7 +17,6 @@ import type { Restriction } from './restriction.js';
 import type { RpcHost } from './rpc-host.js';
 import type { Streams } from './streams/streams.js';
 import type { Opening } from './streams/wire.js';
-import { runUser } from './trace-log.js';
 
 export const HANDLER_FAILED = "the handler failed: the peer's error event has the cause";
 
@@ -67,7 +66,7 @@ export class HandlerRunner {
   cancel(number: number, now: number): void {
     if (this.#calls.get(number) === undefined) return;
     this.#host.trace?.event(now, { event: 'cancelled', number });
-    runUser(this.#host.trace, () => this.#calls.abort(number, new NetError('cancelled', 'the caller has given up')));
+    this.#host.runUser(() => this.#calls.abort(number, new NetError('cancelled', 'the caller has given up')));
   }
 
   run(message: IncomingMessage, now: number): void {

@@ -30,6 +30,8 @@ export interface RpcHost {
   /** The error for whatever is tried once the connection is closing. */
   closedError(): NetError;
 
+  /** Runs listeners of the application's. A replay repeats their actions at this very point. */
+  runUser(action: () => void): void;
   /** Asks for a turn. */
   wake(): void;
   /** A request or response of this size is about to be queued, and someone waits for it. */

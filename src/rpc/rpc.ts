@@ -28,7 +28,6 @@ import {
 import { Request, Sender } from './sender.js';
 import type { AnyStream, AnyType } from './stream-types.js';
 import { Streams } from './streams/streams.js';
-import { runUser } from './trace-log.js';
 
 /** Calls, handlers and streams on top of one transport. It composes the parts, and is all that the rest sees of them. */
 export class Rpc {
@@ -222,7 +221,7 @@ export class Rpc {
 
   /** No answer could reach the peer any more, so its calls are aborted or dropped. */
   abortHandlers(error: NetError): void {
-    runUser(this.#host.trace, () => this.#calls.abortAll(error));
+    this.#host.runUser(() => this.#calls.abortAll(error));
     this.#dispatcher.discard(({ route }) => route.kind === Kind.Request);
   }
 

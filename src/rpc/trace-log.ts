@@ -91,13 +91,3 @@ export class TraceLog {
     this.sink(now, { kind: 'event', ...notice });
   }
 }
-
-/** Runs user code, whose actions a replay must repeat at this very point. */
-export function runUser(trace: TraceLog | undefined, action: () => void): void {
-  if (trace) trace.userDepth++;
-  try {
-    action();
-  } finally {
-    if (trace) trace.userDepth--;
-  }
-}

@@ -1,4 +1,4 @@
-import { sameAddress } from '../common/address.js';
+import { keepAddress, sameAddress } from '../common/address.js';
 import type { Address } from '../common/network.js';
 import { sameBytes } from '../security/digest.js';
 
@@ -37,7 +37,7 @@ export class Path {
   onProof(token: Uint8Array): Address | undefined {
     if (this.#candidate === undefined || !sameBytes(token, this.#candidate.token)) return undefined;
     const old = this.address;
-    this.address = Object.freeze({ host: this.#candidate.address.host, port: this.#candidate.address.port });
+    this.address = keepAddress(this.#candidate.address);
     this.#candidate = undefined;
     return old;
   }

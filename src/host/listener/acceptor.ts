@@ -1,4 +1,4 @@
-import { formatAddress } from '../../common/address.js';
+import { formatAddress, keepAddress } from '../../common/address.js';
 import { toHex } from '../../common/bytes.js';
 import type { Counters } from '../../common/counters.js';
 import { NetError } from '../../common/net-error.js';
@@ -175,7 +175,7 @@ export class Acceptor implements Accepting {
 
   #open(connect: ConnectPacket, from: Address, dial: Dial | undefined, now: number): void {
     const host = this.#host;
-    const address = Object.freeze({ host: from.host, port: from.port });
+    const address = keepAddress(from);
     const connectionId = this.#ids.freeId();
     const trace = dial === undefined ? host.openTrace({ role: 'accept', addresses: [address] }, now) : dial.plan.trace;
     const resetKey = this.#tokens.resetKey(connectionId);

@@ -1,11 +1,12 @@
-import { canonicalIp, parseAddress } from '../../common/address.js';
+import { canonicalIp, parseAddress, sameAddress } from '../../common/address.js';
 import { checkKeys, checkType, invalid } from '../../common/checks.js';
 import { addCounters, Counters } from '../../common/counters.js';
 import { NetError } from '../../common/net-error.js';
-import type { Address, Network } from '../../common/network.js';
+import type { Address, Network, SocketKind } from '../../common/network.js';
 import { ConnectionState } from '../../common/state.js';
 import { type CloseOptions, readCloseOptions } from '../../connection/close-options.js';
 import type { Connection, HandlerContext } from '../../connection/connection.js';
+import { readBeforePoll } from '../../connection/session.js';
 import type { Rates } from '../../connection/stats.js';
 import type { MessageType } from '../../rpc/definitions.js';
 import { envelopeOf } from '../../rpc/envelope.js';
@@ -40,6 +41,8 @@ export interface HostStats extends Readonly<Counters>, Rates {
   readonly bufferedBytes: number;
   /** Failed sends and receives. They count as loss, and close nothing. */
   readonly socketErrors: number;
+  /** Which UDP socket is in use. `undefined` on another network. */
+  readonly socket: SocketKind | undefined;
 }
 
 /** The inside of a host, for the gateway. */
@@ -104,6 +107,7 @@ export class Host<Identity = unknown, Data = unknown> extends HandlerTarget<Conn
       connectionsOpened: this.#listener.opened,
       handshakesFailed: this.#listener.failed,
       bufferedBytes: hub.budget.usedBytes,
+      socket: hub.socket?.kind,
       socketErrors: hub.router.socketErrors,
       ...rates,
       ...counters,
@@ -181,19 +185,22 @@ export class Host<Identity = unknown, Data = unknown> extends HandlerTarget<Conn
       throw invalid('datagram', `1 to ${MAX_DATAGRAM_BYTES} bytes of which the first is below 0x40`, datagram);
     }
     if (this.#hub.socket === undefined) throw new NetError('closed', 'the host is closed: make a new one');
-    this.#hub.sendStateless(datagram, to);
+    // The address of a `datagram` event also knows which of ours was asked.
+    this.#hub.sendStateless(datagram, typeof address === 'object' && sameAddress(address, to) ? address : to);
   }
 
   /** Sends now what would leave at the end of this turn of the event loop. */
   flush(): void {
     this.#hub.loop.flush();
+    this.#hub.socket?.flush?.();
   }
 
   /** With `dispatch: 'manual'`, runs the handlers of what has arrived. Returns how many ran. */
   poll(): number {
+    readBeforePoll(this.#hub);
     const sessions = [...this.#hub.waiting];
     this.#hub.waiting.clear();
-    return sessions.reduce((count, { connection }) => count + connection.poll(), 0);
+    return sessions.reduce((count, session) => count + session.poll(this.network.now()), 0);
   }
 
   /** Refuses new clients, closes every connection gracefully, then closes the socket. */

@@ -16,7 +16,7 @@ export async function openHost<Identity, Data>(
   const hub = new Hub(readOptions(options, platform));
   const listener = listenOn(hub);
   const host = options.host === undefined ? undefined : await localIp(options.host, hub.network);
-  hub.socket = await hub.network.bind({ host, port }, hub.router);
+  hub.socket = await hub.network.bind({ host, port, socket: hub.config.socket }, hub.router);
   return new Host(hub, listener, hub.socket.address);
 }
 

@@ -6,7 +6,6 @@ import type { Abortable } from '../incoming-calls.js';
 import type { Restriction } from '../restriction.js';
 import type { StreamOptions } from '../send-options.js';
 import type { AnyStream } from '../stream-types.js';
-import { runUser } from '../trace-log.js';
 import { readStreamCall } from './call.js';
 import { StreamCaller } from './caller.js';
 import type { StreamParts } from './end.js';
@@ -83,7 +82,7 @@ export class Streams {
     const { host } = this.#parts;
     // The peer has closed, and items that it sent before may still wait for `poll` or `resume`.
     if (host.stopped && host.state !== ConnectionState.Closed) return;
-    runUser(host.trace, () => {
+    host.runUser(() => {
       for (const caller of [...(this.#opened?.values() ?? [])]) caller.onClosing(host.closedError());
       for (const server of [...(this.#served?.values() ?? [])]) server.fail(host.closedError());
     });

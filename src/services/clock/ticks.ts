@@ -2,6 +2,7 @@ import { checkInteger, checkKeys, checkType, invalid } from '../../common/checks
 import { guard } from '../../common/emitter.js';
 import { errorLog } from '../../common/error-log.js';
 import type { Network } from '../../common/network.js';
+import { ON_TIME_MS } from '../../common/pacer.js';
 import { ConnectionState } from '../../common/state.js';
 
 /** A shared clock can jump, so a long wait is taken in parts. */
@@ -63,17 +64,25 @@ export function startTicks(owner: Owner, options: TickOptions, onTick: (tick: Ti
   const report = (error: unknown): void => guard(() => onError(error), print);
   let next = Math.max(Math.ceil(((startMs - originMs) * rateHz) / 1000), 0);
   let stopped = false;
+  const whenRead = network.whenRead?.bind(network) ?? ((callback: () => void) => callback());
 
-  const wait = (): (() => void) =>
-    network.setTimer(run, Math.min(Math.max(timeOf(next) - clock.now(), 0), MAX_WAIT_MS));
+  const wait = (): (() => void) => {
+    const delayMs = Math.min(Math.max(timeOf(next) - clock.now(), 0), MAX_WAIT_MS);
+    const dueAt = network.now() + delayMs;
+    return network.setTimer(() => whenRead(run, delayMs === 0 || network.now() > dueAt + ON_TIME_MS), delayMs);
+  };
   const run = (): void => {
     const last = Math.floor(((clock.now() + EARLY_MS - originMs) * rateHz) / 1000);
-    let skipped = Math.max(last - next + 1 - maxCatchUp, 0);
-    for (next += skipped; next <= last && !stopped; next++, skipped = 0) {
-      guard(() => onTick({ number: next, timeMs: timeOf(next), skipped }), report);
-    }
-    // Always through a timer, so that datagrams are read between two runs however slow the ticks are.
-    if (!stopped) cancel = wait();
+    const skipped = Math.max(last - next + 1 - maxCatchUp, 0);
+    next += skipped;
+    catchUp(last, skipped);
+  };
+  const catchUp = (last: number, skipped: number): void => {
+    if (next <= last && !stopped) guard(() => onTick({ number: next, timeMs: timeOf(next++), skipped }), report);
+    if (stopped) return;
+    // Each tick gets the input that came during the one before, however slow they are.
+    if (next <= last) whenRead(() => catchUp(last, 0), true);
+    else cancel = wait();
   };
   const stop = (): void => {
     stopped = true;

@@ -1,22 +1,20 @@
-import type { Socket as DgramSocket, RemoteInfo } from 'node:dgram';
+import type { Socket as NodeSocket, RemoteInfo } from 'node:dgram';
 import { performance } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { canonicalIp, isIpv6, isLoopback } from '../common/address.js';
+import { isMainThread } from 'node:worker_threads';
+import { canonicalIp, isIpv6 } from '../common/address.js';
 import type { Address, Socket, SocketListener } from '../common/network.js';
 import { BASE_DATAGRAM_BYTES } from '../wire/constants.js';
+import { afterPromises } from './backlog.js';
+import { DgramBacklog } from './dgram-backlog.js';
+import { handleOf } from './dgram-handle.js';
+import { CLOSE_DEADLINE_MS, loopbackBytes, MAX_QUEUED_BYTES, queueFull, whileClosing } from './socket-limits.js';
 
 const IS_DENO = 'Deno' in globalThis;
 const MAPPED_PREFIX = '::ffff:';
-const MAX_QUEUED_BYTES = 4 * 1024 * 1024;
-const CLOSE_DEADLINE_MS = 1000;
 /** For this long, a send that went well vouches for further ones of ordinary size to the same address. */
 const VOUCH_MS = 1;
 const SLAB_BYTES = 64 * 1024;
-// Linux's loopback MTU is 65,536; macOS refuses datagrams above 9,216 bytes.
-const LOOPBACK_BYTES: Partial<Record<NodeJS.Platform, number>> = { linux: 16384, darwin: 8192, win32: 8192 };
-
-/** The ports that this process is about to free. */
-export const closingPorts: Map<number, Promise<void>> = new Map();
 
 let slab = new ArrayBuffer(0);
 let slabUsed = 0;
@@ -40,9 +38,10 @@ function unmap(ip: string): string {
 }
 
 /** A bound `node:dgram` socket that keeps the promises of {@link Socket}. Its `lookup` must be synchronous. */
-export class UdpSocket implements Socket {
+export class DgramSocket implements Socket {
+  readonly kind = 'dgram';
   readonly address: Address;
-  readonly #socket: DgramSocket;
+  readonly #socket: NodeSocket;
   readonly #ipv6: boolean;
   #listener: SocketListener | undefined;
   #closed: Promise<void> | undefined;
@@ -57,13 +56,24 @@ export class UdpSocket implements Socket {
   #lastToHost = '';
   #lastToIp = '';
 
-  constructor(socket: DgramSocket, listener: SocketListener) {
+  constructor(socket: NodeSocket, listener: SocketListener) {
     const { address, port } = socket.address();
     this.address = { host: canonicalIp(address) ?? address, port };
     this.#socket = socket;
     this.#ipv6 = isIpv6(address);
     this.#listener = listener;
-    socket.on('message', (datagram, info) => this.#listener?.onDatagram(datagram, this.#sender(info)));
+    const handle = handleOf(socket);
+    const backlog = new DgramBacklog(handle?.fd ?? -1, () => this.#listener);
+    const resume = (): unknown => this.#listener && handle?.recvStart();
+    socket.on('message', (datagram, info) => {
+      backlog.onDatagram();
+      // If a worker is terminated while promises settle, Node aborts the process at the next datagram that it reads.
+      if (!isMainThread && handle !== undefined) {
+        handle.recvStop();
+        afterPromises(resume);
+      }
+      this.#listener?.onDatagram(datagram, this.#sender(info));
+    });
     socket.on('error', (error) => this.#listener?.onError(error));
   }
 
@@ -84,19 +94,13 @@ export class UdpSocket implements Socket {
   }
 
   safeDatagramBytes(to: Address): number | undefined {
-    return isLoopback(to.host) ? LOOPBACK_BYTES[process.platform] : undefined;
+    return loopbackBytes(to);
   }
 
   close(): Promise<void> {
     this.#listener = undefined;
-    if (this.#closed) return this.#closed;
-    const { port } = this.address;
-    const closed: Promise<void> = this.#release().finally(
-      () => closingPorts.get(port) === closed && closingPorts.delete(port),
-    );
-    closingPorts.set(port, closed);
-    this.#closed = closed;
-    return closed;
+    this.#closed ??= whileClosing(this.address.port, this.#release());
+    return this.#closed;
   }
 
   async #release(): Promise<void> {
@@ -151,8 +155,4 @@ export class UdpSocket implements Socket {
     }
     return this.#lastToIp;
   }
-}
-
-function queueFull(): Error {
-  return Object.assign(new Error('send ENOBUFS: the send queue of the socket is full'), { code: 'ENOBUFS' });
 }

@@ -1,27 +1,50 @@
 /** The numbers that shape a connection, checked and with their defaults filled in. */
 export interface Limits {
-  /** Silence from the peer for this long closes the connection. Default: 15,000. */
+  /**
+   * The connection closes this long after the first packet that the peer left unanswered, so a shorter pause loses
+   * nobody. On a quiet connection that packet is the keep-alive, up to about 7 s after the last one. With a peer of
+   * release 0.1.0 it counts from the last packet heard. Range: from 100. Default: 15,000.
+   */
   readonly idleTimeoutMs: number;
-  /** The time for a whole handshake, `authenticate` included. Default: 10,000. */
+  /** The time for a whole handshake, resolving the name and `authenticate` included. Range: from 1. Default: 10,000. */
   readonly connectTimeoutMs: number;
-  /** For calls without a `timeoutMs` of their own. Default: 30,000. */
+  /** For calls without a `timeoutMs` of their own. Range: from 1. Default: 30,000. */
   readonly requestTimeoutMs: number;
-  /** The largest body that this side receives, after decompression. Default: 4 MiB; at most 256 MiB. */
+  /**
+   * The largest body that this side receives, uncompressed. Above it the sender gets `too-large`.
+   * Range: 1 to 256 MiB. Default: 4 MiB.
+   */
   readonly maxMessageBytes: number;
-  /** The largest credentials that this side receives. Default: 8 KiB. */
+  /**
+   * The largest credentials, or welcome, that this side receives. Above it the sender gets `too-large`.
+   * Range: 0 to 1 MiB. Default: 8 KiB.
+   */
   readonly maxCredentialBytes: number;
-  /** `send` returns `false` while more than this is unsent. Default: 1 MiB. */
+  /** `send` returns `false` while more than this is unsent. Range: 0 to 2 GiB. Default: 1 MiB. */
   readonly sendHighWaterBytes: number;
-  /** `send` throws `queue-full` above this, unsent and unconfirmed together. Default: 16 MiB. */
+  /**
+   * What may be unsent or unconfirmed, responses aside. `send` returns `false` above half of it, and throws
+   * `queue-full` above it. It grows to twice the largest message queued, until the queue is next empty.
+   * Range: 1 KiB to 2 GiB. Default: 16 MiB.
+   */
   readonly maxSendQueueBytes: number;
-  /** How much may arrive and wait for its handlers before the sender waits. Default: 8 MiB. */
+  /**
+   * What may arrive and wait for handlers, in each pool. Past it the sender waits, and weak messages are dropped. It is
+   * raised to hold two of the largest messages. Range: 1 KiB to 2 GiB. Default: 8 MiB.
+   */
   readonly receiveWindowBytes: number;
-  /** How many of the peer's calls run at once, and how many async message handlers. Default: 1,024. */
+  /**
+   * How many async handlers of calls run at once, and how many of messages. Further ones wait.
+   * Range: 1 to 2^20. Default: 1,024.
+   */
   readonly maxRunningHandlers: number;
-  /** A limit on what one connection sends. Default: `Infinity`. */
+  /** What one connection may send. Range: from 1,000. Default: `Infinity`. */
   readonly sendBytesPerSecond: number;
-  /** A limit that each peer is asked to keep to. Default: `Infinity`. */
+  /** What each peer is asked to keep to. Range: from 1,000. Default: `Infinity`. */
   readonly receiveBytesPerSecond: number;
-  /** What one connection may spend on copies that repair loss ahead of time. 0 turns them off. Default: 32 KiB. */
+  /**
+   * What one connection may spend on copies of small `Critical` messages, sent ahead of a loss. 0 turns them off.
+   * Range: 0 to 2 GiB. Default: 32 KiB.
+   */
   readonly repairBytesPerSecond: number;
 }

@@ -4,14 +4,17 @@ import { DEFAULT_CLOSE_TIMEOUT_MS } from '../common/state.js';
 import { MAX_CODE_BYTES } from '../wire/control.js';
 
 export interface AbortOptions {
-  /** For programs, up to 64 bytes. Default: `closed`. */
+  /** For programs: 1 to 64 bytes. Default: `'closed'`. */
   readonly code?: string | undefined;
   /** For people. It is cut at 200 bytes. */
   readonly reason?: string | undefined;
 }
 
 export interface CloseOptions extends AbortOptions {
-  /** After this long the connection closes with whatever is left. Default: 5,000. */
+  /**
+   * For `close` only. After this long the connection closes with whatever is left, and says so if no `reason` was
+   * given. Default: 5,000.
+   */
   readonly timeoutMs?: number | undefined;
 }
 

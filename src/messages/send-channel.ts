@@ -5,9 +5,12 @@ import type { OutgoingMessage, Part } from './outgoing-message.js';
 
 /** How a channel competes for the link. */
 export interface ChannelOptions {
-  /** Higher goes first. Lower priorities still get a sixteenth of the link between them. Default: 0. */
+  /**
+   * An integer. Higher goes first, and lower priorities still get a sixteenth of the link between them.
+   * Range: −1,000 to 1,000. Default: 0.
+   */
   readonly priority?: number | undefined;
-  /** Channels of one priority share the link in proportion to this. Default: 1. */
+  /** Channels of one priority share the link in proportion to this. Range: 0.001 to 1,000. Default: 1. */
   readonly weight?: number | undefined;
 }
 

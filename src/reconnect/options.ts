@@ -17,21 +17,25 @@ const KNOWN = [...CONNECT_OPTIONS, 'minDelayMs', 'maxDelayMs', 'maxAttempts', 's
 /** The options of `reconnecting`. Without `key`, one is made and kept for all of the client's connections. */
 export interface ReconnectOptions extends Omit<ConnectOptions, 'credentials' | 'signal'> {
   /**
-   * A function is called before each attempt. Its `signal` aborts on close, or after `connectTimeoutMs`.
-   * A `NetError` that it throws is the attempt's error, and any other exception counts as `unavailable`.
+   * May be a function of `{ signal }`, sync or async, which is called before each attempt. Its `signal` aborts on
+   * close, or after `connectTimeoutMs`. A `NetError` that it throws is the attempt's error, and any other exception
+   * counts as `unavailable`.
    */
   readonly credentials?: Credentials | ((context: { signal: AbortSignal }) => Credentials | PromiseLike<Credentials>);
   /** Closes the client, at any time. */
   readonly signal?: AbortSignal | undefined;
-  /** The first wait is between this and twice this, and each further one doubles. Default: 250. */
+  /** The first wait is random, between this and twice this. The range doubles for each further one. Default: 250. */
   readonly minDelayMs?: number | undefined;
   /** The longest wait. Default: 10,000. */
   readonly maxDelayMs?: number | undefined;
-  /** It gives up after this many attempts in a row without a connection that lasts 10 s. Default: `Infinity`. */
+  /**
+   * It gives up after this many attempts in a row. A connection that lasts 10 s resets the count and the wait.
+   * Default: `Infinity`.
+   */
   readonly maxAttempts?: number | undefined;
   /**
-   * Decides whether to go on, or leaves that to the default by returning `undefined`. When a connection has ended,
-   * the error has the code of the close, and the `CloseInfo` as its `details`.
+   * Gets the error, and returns whether to go on, or `undefined` to leave that to its code. For a connection that has
+   * ended, the error has the code of the close, and the `CloseInfo` as its `details`.
    */
   readonly shouldRetry?: ((error: NetError) => boolean | undefined) | undefined;
 }

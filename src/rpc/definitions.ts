@@ -5,17 +5,24 @@ import { NetError } from '../common/net-error.js';
 
 /** The options that messages and requests share. */
 export interface DefinitionOptions {
-  /** Names the type in errors and traces, and gives its default `id`. */
+  /** Names the type in errors and traces. It is not sent. */
   readonly name: string;
-  /** Stands for the type on the wire, from 0 to 2^32 − 1. Default: the 32-bit FNV-1a hash of the name in UTF-8. */
+  /** Stands for the type on the wire, from 0 to 2^32 − 1. Both sides must agree. Default: the FNV-1a hash of `name`. */
   readonly id?: number | undefined;
-  /** Default: `Critical`. */
+  /**
+   * How often it is sent: `None` once, `ResendOnce` at most twice, `Critical` until it arrives. Default: `Critical`.
+   */
   readonly guarantee?: Guarantee | undefined;
-  /** Order holds within a channel, and channels never wait for each other. From 0, the default, to 255. */
+  /** From 0 to 255. Each channel has its own order. Default: 0. */
   readonly channel?: number | undefined;
-  /** Default: true for `Critical`, else false. */
+  /**
+   * Whether it keeps its place among the ordered messages of its channel. Default: `true` for `Critical`, else `false`.
+   */
   readonly ordered?: boolean | undefined;
-  /** Whether to compress the body. Default: false. */
+  /**
+   * Compresses the body, and a request's response, if the peers share a compressor and the result is smaller. Set it on
+   * both sides: a receiver without it cannot decode a compressed message or request. Default: `false`.
+   */
   readonly compress?: boolean | undefined;
 }
 

@@ -8,11 +8,13 @@ import type { RpcHost } from './rpc-host.js';
 import type { Sender } from './sender.js';
 
 export interface PingOptions {
-  /** How many echoes to send, from 1 to 100. Default: 10. */
+  /** How many echoes to send. Range: 1 to 100. Default: 10. */
   readonly count?: number | undefined;
-  /** How many of them may be lost. Default: half, rounded down. */
+  /**
+   * If more are lost, or all, it rejects with `loss-too-high`. Range: from 0. Default: half of `count`, rounded down.
+   */
   readonly allowedFails?: number | undefined;
-  /** An echo that takes longer counts as lost. Default: a second plus four round trips. */
+  /** An echo that takes longer counts as lost. Range: from 0. Default: 1,000 plus four round trips. */
   readonly timeoutMs?: number | undefined;
 }
 

@@ -14,23 +14,33 @@ export interface Delivery {
 
 /** What one send or call may do differently from its type. */
 export interface DeliveryOptions {
+  /** For this message or call only. Default: the type's. */
   readonly guarantee?: Guarantee | undefined;
+  /** For this message or call only. Default: the type's. */
   readonly channel?: number | undefined;
+  /** If the type's is the usual one for its guarantee, it follows a `guarantee` given here. Default: the type's. */
   readonly ordered?: boolean | undefined;
-  /** Hears how much of the body the peer has confirmed, as sent: after any compression. */
+  /** Gets `(confirmedBytes, totalBytes)` as the peer acknowledges the body, counted after compression. */
   readonly onProgress?: ((confirmedBytes: number, totalBytes: number) => void) | undefined;
 }
 
 export interface SendOptions extends DeliveryOptions {
-  /** The message is dropped if it has not started to leave within this time. */
+  /**
+   * The message is dropped if it has not started to leave by then, even if it is `Critical`. A `ResendOnce` message is
+   * not resent after it.
+   */
   readonly expiresInMs?: number | undefined;
-  /** The message replaces an unsent one of the same type, channel and key. */
+  /**
+   * A string or number. The message replaces one of the same type, channel and key that has not started to leave. It
+   * takes that one's place in the queue, unless it is ordered and `Critical`, or differs in guarantee or order.
+   */
   readonly key?: string | number | undefined;
 }
 
 export interface RequestOptions extends DeliveryOptions {
-  /** Counted from the call, time in the queue included. Default: `requestTimeoutMs`. */
+  /** From 0 to `Infinity`, counted from the call, time in the queue included. Default: `requestTimeoutMs`. */
   readonly timeoutMs?: number | undefined;
+  /** Rejects the call with `cancelled`. A handler's own `signal` also makes the call nested. */
   readonly signal?: AbortSignal | undefined;
 }
 

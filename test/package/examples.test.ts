@@ -20,6 +20,12 @@ test("the README's first example runs and ends by itself", () => {
   expect(node(project, '--import', 'tsx', 'readme.ts')).toBe('joined in seat 1\nmoved to 1, 2\n');
 });
 
+test("the guide's client reads its welcome", () => {
+  const { code } = completeExamples(read('docs/guide.md')).find(({ fileName }) => fileName === 'welcome.ts');
+  write(project, 'welcome.ts', code);
+  expect(node(project, '--import', 'tsx', 'welcome.ts')).toBe('player 1\n');
+});
+
 test.each(pages)('the complete examples of $page compile', ({ page, examples }) => {
   const folder = join(project, 'extracted', page);
   // The padding makes an error's line number that of the page.

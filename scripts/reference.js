@@ -1,5 +1,5 @@
 // Writes the option tables of docs/api.md from the TSDoc of the interfaces that its markers name.
-// An option's comment is its meaning, then `Range: ….` and `Default: ….` where it has them.
+// An option's row is the first paragraph of its comment: its meaning, then `Range: ….` and `Default: ….` if any.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { argv } from 'node:process';
 import { pathToFileURL } from 'node:url';
@@ -17,8 +17,9 @@ export function optionsOf(path, name) {
   const body = new RegExp(`^export interface ${name}\\b.*?^}`, 'ms').exec(source)?.[0];
   if (body === undefined) throw new Error(`${path} exports no interface ${name}`);
   return [...body.matchAll(FIELD)].map(([, comment = '', option, optional]) => {
-    const [, meaning, range, standard] = PARTS.exec(comment.replace(/\s*\n +\*? */g, ' ').trim()) ?? [];
-    if (meaning === undefined || /\b(Range|Default):/.test(`${meaning} ${standard}`)) {
+    const [summary, ...details] = comment.split(/^ +\*$/m);
+    const [, meaning, range, standard] = PARTS.exec(summary.replace(/\s*\n +\*? */g, ' ').trim()) ?? [];
+    if (meaning === undefined || /\b(Range|Default):/.test(`${meaning} ${standard} ${details}`)) {
       throw new Error(`${name}.${option} in ${path} needs a comment of the form "Meaning. Range: …. Default: …."`);
     }
     return { option, default: standard ?? (optional ? 'none' : 'required'), range, meaning };

@@ -2,8 +2,10 @@
 export interface Limits {
   /**
    * The connection closes this long after the first packet that the peer left unanswered, so a shorter pause loses
-   * nobody. On a quiet connection that packet is the keep-alive, up to about 7 s after the last one. With a peer of
-   * release 0.1.0 it counts from the last packet heard. Range: from 100. Default: 15,000.
+   * nobody. Range: from 100. Default: 15,000.
+   *
+   * On a quiet connection that packet is the keep-alive, up to about 7 s after the last one. With a peer of release
+   * 0.1.0 it counts from the last packet heard.
    */
   readonly idleTimeoutMs: number;
   /** The time for a whole handshake, resolving the name and `authenticate` included. Range: from 1. Default: 10,000. */
@@ -23,14 +25,18 @@ export interface Limits {
   /** `send` returns `false` while more than this is unsent. Range: 0 to 2 GiB. Default: 1 MiB. */
   readonly sendHighWaterBytes: number;
   /**
-   * What may be unsent or unconfirmed, responses aside. `send` returns `false` above half of it, and throws
-   * `queue-full` above it. It grows to twice the largest message queued, until the queue is next empty.
+   * What may be unsent or unconfirmed, responses aside. Above it `send` throws `queue-full`.
    * Range: 1 KiB to 2 GiB. Default: 16 MiB.
+   *
+   * Above half of it, `send` returns `false`. It grows to twice the largest message queued, until the queue is next
+   * empty.
    */
   readonly maxSendQueueBytes: number;
   /**
-   * What may arrive and wait for handlers, in each pool. Past it the sender waits, and weak messages are dropped. It is
-   * raised to hold two of the largest messages. Range: 1 KiB to 2 GiB. Default: 8 MiB.
+   * What may wait for handlers, in each pool. Past it the sender waits, and weak messages are dropped.
+   * Range: 1 KiB to 2 GiB. Default: 8 MiB.
+   *
+   * It is raised to hold two of the largest messages or credentials.
    */
   readonly receiveWindowBytes: number;
   /**

@@ -12,8 +12,9 @@ export interface AbortOptions {
 
 export interface CloseOptions extends AbortOptions {
   /**
-   * For `close` only. After this long the connection closes with whatever is left, and says so if no `reason` was
-   * given. Default: 5,000.
+   * For `close` only: after this long it closes with whatever is left. Default: 5,000.
+   *
+   * The reason then says so, if none was given.
    */
   readonly timeoutMs?: number | undefined;
 }

@@ -15,13 +15,15 @@ export interface CommonOptions extends Optional<Limits> {
   /** This side's secret key, from `generateKey`. Default: a new one. */
   readonly key?: KeyText | undefined;
   /**
-   * `{ name, version? }`, each up to 64 bytes. A numeric version becomes text. Both sides must give the same, or
-   * neither.
+   * `{ name, version? }`. Both sides must give the same, or neither.
+   *
+   * Each is up to 64 bytes. A numeric version becomes text.
    */
   readonly app?: { readonly name: string; readonly version?: string | number | undefined } | undefined;
   /**
-   * `'none'` leaves payloads and credentials readable, for debugging, and still authenticates packets. Both sides must
-   * agree. Default: `'required'`.
+   * `'none'` leaves payloads and credentials readable. Both sides must agree. Default: `'required'`.
+   *
+   * It is for debugging, and still authenticates packets.
    */
   readonly encryption?: 'required' | 'none' | undefined;
   /** With `'manual'`, handlers run inside `poll()` only. Default: `'auto'`. */
@@ -29,14 +31,15 @@ export interface CommonOptions extends Optional<Limits> {
   /** `{ [channel]: { priority, weight } }`, for what this side sends. */
   readonly channels?: ChannelTable | undefined;
   /**
-   * Up to four `{ name, compress(bytes), decompress(bytes, size) }`, most wanted first, for types defined with
-   * `compress`. A name is 1 to 16 bytes. `decompress` must throw rather than produce more than `size`. `[]` turns
-   * compression off. Default: deflate.
+   * Up to four `Compressor`s, most wanted first, for types defined with `compress`. Default: deflate.
+   *
+   * A name is 1 to 16 bytes. `[]` turns compression off.
    */
   readonly compressors?: readonly Compressor[] | undefined;
   /**
-   * The largest datagram to probe for, from 512 to 16,384. Unless it is given, loopback uses 16,384 on Linux and 8,192
-   * on macOS and Windows. Default: 1,200.
+   * The largest datagram to probe for, from 512 to 16,384. Loopback uses more by default. Default: 1,200.
+   *
+   * That is 16,384 on Linux, and 8,192 on macOS and Windows.
    */
   readonly maxDatagramBytes?: number | undefined;
   /** A `Network`, which supplies sockets, time and randomness. Default: UDP. */
@@ -48,27 +51,32 @@ export interface CommonOptions extends Optional<Limits> {
 /** The limits of a host as a whole. */
 export interface HostLimits {
   /**
-   * Further clients, and `host.connect`, get `server-full`. A client that replaces its own connection is still let in.
-   * Range: 0 to 2^23. Default: 10,000.
+   * Further clients get `server-full`, unless they replace their own connection. Range: 0 to 2^23. Default: 10,000.
+   *
+   * `host.connect` gets it too.
    */
   readonly maxConnections: number;
   /**
-   * Past it, a newcomer takes a place from a machine that holds more, or keeps trying until `connectTimeoutMs` and gets
-   * `server-full`. A running `authenticate` keeps its place after its client has left.
-   * Range: 1 to 2^20. Default: 1,024.
+   * Further clients keep trying until `connectTimeoutMs`, and then get `server-full`. Range: 1 to 2^20. Default: 1,024.
+   *
+   * A newcomer takes a place from a machine that holds more. A running `authenticate` keeps its place after its client
+   * has left.
    */
   readonly maxPendingHandshakes: number;
   /**
-   * What all queues and the bodies of running handlers may hold, counting 256 bytes more for each message. Past it, a
-   * connection above its even share gets `queue-full` from `send`, and those that hold most are closed.
+   * What all queues and running handlers may hold. Past it, the connections that hold most are closed.
    * Range: from 64 KiB. Default: 1 GiB.
+   *
+   * Each message counts as 256 bytes more than its body. At the limit, a connection above its even share gets
+   * `queue-full` from `send`.
    */
   readonly maxBufferedBytes: number;
   /** What all connections may send together. They take turns. Range: from 1,000. Default: `Infinity`. */
   readonly hostSendBytesPerSecond: number;
   /**
-   * What all peers together are asked to keep to. Light senders keep what they use, and the rest split evenly.
-   * Range: from 1,000. Default: `Infinity`.
+   * What all peers together are asked to keep to. Range: from 1,000. Default: `Infinity`.
+   *
+   * Light senders keep what they use, and the rest split evenly.
    */
   readonly hostReceiveBytesPerSecond: number;
 }
@@ -77,23 +85,28 @@ type AuthenticationResult<Identity> = Identity | undefined | null | false;
 
 export interface ListenOptions<Identity = unknown> extends CommonOptions, Optional<HostLimits> {
   /**
-   * The IP address or name to bind. Of a name, the first IPv4 address is preferred.
-   * Default: every address, IPv4 and IPv6.
+   * The IP address or name to bind. Default: every address, IPv4 and IPv6.
+   *
+   * Of a name, the first IPv4 address is preferred.
    */
   readonly host?: string | undefined;
   /** 0 picks a free one. Default: 0. */
   readonly port?: number | undefined;
   /**
-   * Decides who gets in, and may be async. Its result becomes `connection.identity`. `undefined`, `null` and `false`
-   * refuse with `unauthenticated`, and a thrown `NetError` is the refusal that the client gets. Default: admits all.
+   * Decides who gets in, and may be async. Its result becomes `connection.identity`. `undefined`, `null`, `false` and a
+   * thrown `NetError` refuse. Default: admits all.
+   *
+   * The client gets that error, or else `unauthenticated`. `0` and `''` admit. Any other exception goes to the `error`
+   * event, and the client gets `internal`.
    */
   readonly authenticate?:
     | ((request: Login) => AuthenticationResult<Identity> | PromiseLike<AuthenticationResult<Identity>>)
     | undefined;
   /**
-   * Decides on a `remoteAddress` before its handshake costs anything, and cannot be async. Any result but `true`
-   * refuses with `permission-denied`, and a thrown `NetError` is the refusal. Clients first prove their address, which
-   * adds a round trip. Default: admits all.
+   * Must return `true`, at once, for a `remoteAddress` to start a handshake. It adds a round trip. Default: admits all.
+   *
+   * The client first proves its address, and costs the host nothing until then. Any other result refuses with
+   * `permission-denied`, and a thrown `NetError` is the refusal.
    */
   readonly screen?: ((remoteAddress: Address) => boolean) | undefined;
 }
@@ -114,8 +127,9 @@ export interface DialOptions {
   /** Hears each state of the handshake, up to `Authenticated` or `Closed`. */
   readonly onState?: ((state: ConnectionState) => unknown) | undefined;
   /**
-   * For `host.connect` only: the peer is behind a NAT and is dialling too. The dial starts in `Punchthrough`, and tries
-   * harder. Default: `false`.
+   * For `host.connect` only: the peer is behind a NAT and is dialling too. Default: `false`.
+   *
+   * The dial starts in `Punchthrough`, and tries harder.
    */
   readonly punch?: boolean | undefined;
 }

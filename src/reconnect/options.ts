@@ -17,9 +17,10 @@ const KNOWN = [...CONNECT_OPTIONS, 'minDelayMs', 'maxDelayMs', 'maxAttempts', 's
 /** The options of `reconnecting`. Without `key`, one is made and kept for all of the client's connections. */
 export interface ReconnectOptions extends Omit<ConnectOptions, 'credentials' | 'signal'> {
   /**
-   * May be a function of `{ signal }`, sync or async, which is called before each attempt. Its `signal` aborts on
-   * close, or after `connectTimeoutMs`. A `NetError` that it throws is the attempt's error, and any other exception
-   * counts as `unavailable`.
+   * May be a function of `{ signal }`, sync or async, which is called before each attempt.
+   *
+   * Its `signal` aborts on close, or after `connectTimeoutMs`. A `NetError` that it throws is the attempt's error, and
+   * any other exception counts as `unavailable`.
    */
   readonly credentials?: Credentials | ((context: { signal: AbortSignal }) => Credentials | PromiseLike<Credentials>);
   /** Closes the client, at any time. */
@@ -34,8 +35,9 @@ export interface ReconnectOptions extends Omit<ConnectOptions, 'credentials' | '
    */
   readonly maxAttempts?: number | undefined;
   /**
-   * Gets the error, and returns whether to go on, or `undefined` to leave that to its code. For a connection that has
-   * ended, the error has the code of the close, and the `CloseInfo` as its `details`.
+   * Gets the error, and returns whether to go on, or `undefined` to leave that to its code.
+   *
+   * For a connection that has ended, the error has the code of the close, and the `CloseInfo` as its `details`.
    */
   readonly shouldRetry?: ((error: NetError) => boolean | undefined) | undefined;
 }

@@ -7,7 +7,11 @@ import { NetError } from '../common/net-error.js';
 export interface DefinitionOptions {
   /** Names the type in errors and traces. It is not sent. */
   readonly name: string;
-  /** Stands for the type on the wire, from 0 to 2^32 − 1. Both sides must agree. Default: the FNV-1a hash of `name`. */
+  /**
+   * Stands for the type on the wire, from 0 to 2^32 − 1. Both sides must agree. Default: a hash of `name`.
+   *
+   * The hash is the 32-bit FNV-1a of the name in UTF-8.
+   */
   readonly id?: number | undefined;
   /**
    * How often it is sent: `None` once, `ResendOnce` at most twice, `Critical` until it arrives. Default: `Critical`.
@@ -20,8 +24,10 @@ export interface DefinitionOptions {
    */
   readonly ordered?: boolean | undefined;
   /**
-   * Compresses the body, and a request's response, if the peers share a compressor and the result is smaller. Set it on
-   * both sides: a receiver without it cannot decode a compressed message or request. Default: `false`.
+   * Compresses the body, and a request's response. Set it on both sides. Default: `false`.
+   *
+   * It applies if the peers share a compressor and the result is smaller. A receiver without it cannot decode a
+   * compressed message or request.
    */
   readonly compress?: boolean | undefined;
 }

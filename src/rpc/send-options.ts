@@ -18,7 +18,11 @@ export interface DeliveryOptions {
   readonly guarantee?: Guarantee | undefined;
   /** For this message or call only. Default: the type's. */
   readonly channel?: number | undefined;
-  /** If the type's is the usual one for its guarantee, it follows a `guarantee` given here. Default: the type's. */
+  /**
+   * For this message or call only. Default: the type's.
+   *
+   * If the type's is the usual one for its guarantee, it follows a `guarantee` given here.
+   */
   readonly ordered?: boolean | undefined;
   /** Gets `(confirmedBytes, totalBytes)` as the peer acknowledges the body, counted after compression. */
   readonly onProgress?: ((confirmedBytes: number, totalBytes: number) => void) | undefined;
@@ -26,13 +30,16 @@ export interface DeliveryOptions {
 
 export interface SendOptions extends DeliveryOptions {
   /**
-   * The message is dropped if it has not started to leave by then, even if it is `Critical`. A `ResendOnce` message is
-   * not resent after it.
+   * The message is dropped if it has not started to leave by then, even if it is `Critical`.
+   *
+   * A `ResendOnce` message is not resent after it.
    */
   readonly expiresInMs?: number | undefined;
   /**
-   * A string or number. The message replaces one of the same type, channel and key that has not started to leave. It
-   * takes that one's place in the queue, unless it is ordered and `Critical`, or differs in guarantee or order.
+   * A string or number. The message replaces an unsent one of the same type, channel and key.
+   *
+   * It takes that one's place in the queue, unless it is ordered and `Critical`, or differs in guarantee or order. One
+   * that has started to leave is not replaced.
    */
   readonly key?: string | number | undefined;
 }

@@ -8,14 +8,17 @@ import { openReconnecting, type ReconnectingClient, type ReconnectOptions } from
 import { createScope } from './async-scope.js';
 import { deflate } from './deflate.js';
 import { udpNetwork } from './udp-network.js';
+import { warnOfSeveralAddresses } from './wildcard-warning.js';
 
 const platform: Platform = { network: udpNetwork, compressors: [deflate], createScope };
 
 /** Opens a socket that accepts connections, and can dial them too. */
-export function listen<Identity = undefined, Data = unknown>(
+export async function listen<Identity = undefined, Data = unknown>(
   options: ListenOptions<Identity> = {},
 ): Promise<Host<Identity, Data>> {
-  return openHost(options, platform);
+  const host = await openHost<Identity, Data>(options, platform);
+  if (host.stats.socket === 'dgram' && ['::', '0.0.0.0'].includes(host.address.host)) warnOfSeveralAddresses();
+  return host;
 }
 
 /**

@@ -1,10 +1,11 @@
-import { US, US_PROTOBUF } from './harness/peers.js';
+import { US, US_DGRAM, US_PROTOBUF } from './harness/peers.js';
 import { bulk, bulkBesideTcp } from './workloads/bulk.js';
 import { calls } from './workloads/calls.js';
-import { crowd, idle } from './workloads/crowd.js';
+import { idle } from './workloads/idle.js';
 import { manyFlows, manyFlowsBesideTcp } from './workloads/many-flows.js';
 import { matches } from './workloads/matches.js';
 import { overhead } from './workloads/overhead.js';
+import { players } from './workloads/players.js';
 import { stream, streamDuringBulk } from './workloads/stream.js';
 
 // A target bounds our median of a metric or, with `of`, its ratio to a peer's or to the best peer's.
@@ -145,13 +146,16 @@ export const rows = [
     targets: [{ metric: 'mbit', atLeast: 0.6, of: 'udx' }],
   },
   {
-    name: 'crowd',
-    title: '1,000 clients, 100 bytes each way at 20 Hz',
-    workload: crowd,
-    peers: [US, 'wss'],
-    onRequest: ['udx', 'dgram'],
-    seconds: 3,
-    targets: [{ metric: 'cpuMicros', atMost: 1.1, of: 'wss' }],
+    name: 'players',
+    title: '500 players, who each send 32 bytes reliably at 30 Hz and get a 400-byte snapshot at 20 Hz',
+    workload: players,
+    isGame: true,
+    peers: [US, US_DGRAM, 'wss', 'bun', 'enet'],
+    seconds: 10,
+    targets: [
+      { metric: 'playerMicros', atMost: 1.3, of: 'enet' },
+      { metric: 'playerMicros', atMost: 0.9, of: 'wss', subject: US_DGRAM },
+    ],
   },
   {
     name: 'idle',

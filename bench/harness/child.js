@@ -13,9 +13,9 @@ export class Child {
   #closed;
   #errors = '';
 
-  constructor(name, [command, ...args]) {
+  constructor(name, [command, ...args], env = {}) {
     this.#name = name;
-    this.#process = spawn(command, args);
+    this.#process = spawn(command, args, { env: { ...process.env, ...env } });
     this.#lines = createInterface({ input: this.#process.stdout })[Symbol.asyncIterator]();
     this.#closed = new Promise((resolve) => this.#process.on('close', resolve));
     const note = (text) => {

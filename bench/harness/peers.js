@@ -1,15 +1,19 @@
 export const US = 'leviathan';
 export const US_PROTOBUF = 'leviathan-protobuf';
+export const US_DGRAM = 'leviathan-dgram';
 
 const BUILD = 'npm ci && npm run build';
 const INSTALL = 'npm ci --prefix bench';
 
 // `ackBytes` measures a datagram's ack field, which the overhead row leaves aside.
+// `variant` tells another set-up of leviathan-net from the default one.
 // `warmUpSeconds` is for a peer whose calls are too few for the compiler to settle in the usual time.
 export const peers = {
   [US]: { label: 'leviathan-net', protocol: 'udp', install: BUILD, ackBytes: ackFieldBytes },
-  [US_PROTOBUF]: { label: 'leviathan-net with protobuf', protocol: 'udp', install: BUILD },
+  [US_PROTOBUF]: { label: 'leviathan-net with protobuf', variant: 'with protobuf', protocol: 'udp', install: BUILD },
+  [US_DGRAM]: { label: 'leviathan-net on node:dgram', variant: 'on node:dgram', protocol: 'udp', install: BUILD },
   wss: { label: 'wss', protocol: 'tcp', install: INSTALL, needsTls: true },
+  bun: { label: 'Bun wss', protocol: 'tcp', install: INSTALL, needsTls: true },
   udx: { label: 'udx', protocol: 'udp', install: INSTALL },
   grpc: { label: 'grpc-js', protocol: 'tcp', install: INSTALL, needsTls: true, warmUpSeconds: 4 },
   tcp: { label: 'plain TCP', protocol: 'tcp' },
@@ -18,7 +22,10 @@ export const peers = {
   enet: { label: 'ENet', protocol: 'udp', install: 'apt-get install gcc libenet-dev' },
 };
 
-export const isUs = (peer) => peer === US || peer === US_PROTOBUF;
+export const isUs = (peer) => peer === US || peers[peer].variant !== undefined;
+
+/** A figure or a goal of ours, with the set-up that it is for. */
+export const withVariant = (text, peer) => (peer === US ? text : `${text} ${peers[peer].variant}`);
 
 /** Behind a short header come the field's size, three bytes of number, the run, the delay and the bitfield. */
 function ackFieldBytes(datagram) {

@@ -3,7 +3,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { benchPath } from './paths.js';
+import { BUN, benchPath } from './paths.js';
 import { peers } from './peers.js';
 
 /** Runs a command, and returns the gist of its failure, if it fails. */
@@ -35,13 +35,16 @@ export function preparePeers(names) {
   const enetDriver = join(folder, 'enet-driver');
   const tlsFailure = makeCertificate(tls);
 
+  const failureOfPeer = (name) => {
+    if (name === 'enet') return failureOf('cc', ['-O2', '-o', enetDriver, benchPath('peers/enet/driver.c'), '-lenet']);
+    if (name === 'bun') return failureOf(BUN, ['--version']) ?? failureOfPeer('wss');
+    const adapter = pathToFileURL(benchPath(`peers/${name}.js`)).href;
+    return failureOf(process.execPath, ['--input-type=module', '-e', `import ${JSON.stringify(adapter)}`]);
+  };
+
   const missing = {};
   for (const name of names) {
-    const adapter = pathToFileURL(benchPath(`peers/${name}.js`)).href;
-    const failure =
-      name === 'enet'
-        ? failureOf('cc', ['-O2', '-o', enetDriver, benchPath('peers/enet/driver.c'), '-lenet'])
-        : failureOf(process.execPath, ['--input-type=module', '-e', `import ${JSON.stringify(adapter)}`]);
+    const failure = failureOfPeer(name);
     if (failure !== undefined) {
       console.error(`${name}: ${failure}`);
       missing[name] = `run \`${peers[name].install}\``;

@@ -1,10 +1,12 @@
 import { Child } from './child.js';
 import { loopback, openLink } from './network.js';
-import { benchPath } from './paths.js';
+import { BUN, benchPath } from './paths.js';
 import { peers } from './peers.js';
 import { openRelay } from './relay.js';
 
 const LINK_SPARE_SECONDS = 300;
+/** Keeps Bun from sending crash reports. */
+const ENV = { DO_NOT_TRACK: '1' };
 
 /** One run of one peer on one row: a network, and the processes on its two ends. */
 export class Trial {
@@ -44,8 +46,9 @@ export class Trial {
   }
 
   async #startPair(peer) {
-    const { bulkApart, relayed, fleet, flows } = this.row;
-    const config = { host: this.#network.server.host, tls: this.#settings.tls, bulkApart, relayed, fleet, flows };
+    const { bulkApart, relayed, fleet, flows, isGame } = this.row;
+    const { tls } = this.#settings;
+    const config = { host: this.#network.server.host, tls, bulkApart, relayed, fleet, flows, isGame };
     const server = this.#startSide('server', peer, config);
     const ready = await server.read();
     const relay = this.row.relayed ? this.#own(await openRelay(peers[peer], ready.port)) : undefined;
@@ -56,19 +59,23 @@ export class Trial {
   }
 
   #startSide(role, peer, config) {
-    const command = peer === 'enet' ? this.#enetCommand(role, config) : this.#nodeCommand(role, peer, config);
-    return this.#own(new Child(`${peer} ${role}`, [...this.#network[role].prefix, ...command]));
+    const command = peer === 'enet' ? this.#enetCommand(role, config) : this.#scriptCommand(role, peer, config);
+    return this.#own(new Child(`${peer} ${role}`, [...this.#network[role].prefix, ...command], ENV));
   }
 
-  #enetCommand(role, { host, port, localHost }) {
-    return [this.#settings.enetDriver, ...(role === 'server' ? [host] : [localHost, host, `${port}`])];
+  #enetCommand(role, { host, port, localHost, isGame }) {
+    return [
+      this.#settings.enetDriver,
+      ...(role === 'server' ? [host, isGame ? 'many' : 'one'] : [localHost, host, `${port}`]),
+    ];
   }
 
-  #nodeCommand(role, peer, config) {
+  #scriptCommand(role, peer, config) {
     const { cpuProf } = this.#settings;
     const name = `${this.row.name}-${peer}-${role}-${this.run}.cpuprofile`;
     const profile = cpuProf ? ['--cpu-prof', `--cpu-prof-dir=${cpuProf}`, `--cpu-prof-name=${name}`] : [];
     const side = [benchPath('side/main.js'), role, config.fleet ? 'fleet' : peer, JSON.stringify(config)];
+    if (peer === 'bun' && role === 'server') return [BUN, '--no-install', ...side];
     return [process.execPath, '--expose-gc', ...profile, ...side];
   }
 }

@@ -10,14 +10,14 @@ let secureContext;
 
 export async function listen({ host, tls }, respond) {
   const server = createServer({ key: readFileSync(tls.key), cert: readFileSync(tls.cert) });
-  new WebSocketServer({ server, ...options }).on('connection', (socket) => {
+  const { clients } = new WebSocketServer({ server, ...options }).on('connection', (socket) => {
     socket.on('message', (message) => {
       const reply = respond(message);
       if (reply) socket.send(reply);
     });
   });
   await once(server.listen(0, host), 'listening');
-  return { port: server.address().port };
+  return { port: server.address().port, connections: clients, sendSnapshot: (socket, bytes) => socket.send(bytes) };
 }
 
 export async function connect({ host, port, tls }, onReply) {

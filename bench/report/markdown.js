@@ -1,4 +1,4 @@
-import { isUs, US } from '../harness/peers.js';
+import { isUs, withVariant } from '../harness/peers.js';
 import { metrics } from '../metrics.js';
 import { rows } from '../rows.js';
 import { formatNumber, formatValue, summarize } from './summary.js';
@@ -12,10 +12,11 @@ function describeResult({ outcome, verdict }) {
 
 function renderLines(row, { measured, metricNames, targets }) {
   return metricNames.map((metric, index) => {
-    const ours = measured
+    const having = measured.filter(({ medians }) => metric in medians);
+    const ours = having
       .filter(({ peer }) => isUs(peer))
-      .map(({ peer, medians }) => `${formatValue(medians[metric], metric)}${peer === US ? '' : ' with protobuf'}`);
-    const theirs = measured
+      .map(({ peer, medians }) => withVariant(formatValue(medians[metric], metric), peer));
+    const theirs = having
       .filter(({ peer }) => !isUs(peer))
       .map(({ label, medians }) => `${label} ${formatNumber(medians[metric])}`);
     const judged = targets.filter((target) => target.metric === metric);

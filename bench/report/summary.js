@@ -1,4 +1,4 @@
-import { isUs, peers, US } from '../harness/peers.js';
+import { isUs, peers, US, withVariant } from '../harness/peers.js';
 import { median } from '../harness/statistics.js';
 import { metrics } from '../metrics.js';
 
@@ -29,7 +29,7 @@ function judge(target, measured) {
   const { metric, atMost, atLeast, of, subject = US } = target;
   const bound = atMost ?? atLeast;
   const limit = of ? `${bound} × ${peers[of]?.label ?? 'the best peer'}` : formatValue(bound, metric);
-  const goal = `${atMost === undefined ? '≥' : '≤'} ${limit}${subject === US ? '' : ' with protobuf'}`;
+  const goal = withVariant(`${atMost === undefined ? '≥' : '≤'} ${limit}`, subject);
   const own = measured.find(({ peer }) => peer === subject);
   const reference = of && findReference(target, measured);
   if (!own || (of && !reference)) return { metric, goal, verdict: 'not measured' };
@@ -49,7 +49,7 @@ export function summarize(row, cells = {}) {
   return {
     measured,
     problems: entries.filter(({ problem }) => problem),
-    metricNames: Object.keys(measured[0]?.medians ?? {}),
+    metricNames: [...new Set(measured.flatMap(({ medians }) => Object.keys(medians)))],
     targets: row.targets.map((target) => judge(target, measured)),
   };
 }

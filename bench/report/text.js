@@ -19,7 +19,7 @@ function renderTable({ measured, metricNames }, fresh) {
     '█'.repeat(Math.max(0, Math.round((BAR_WIDTH * medians[main]) / longest))),
     wss ? (medians[main] / wss).toFixed(2) : '',
     `${formatNumber(lowest[main])} to ${formatNumber(highest[main])} (${runs})`,
-    ...others.map((name) => formatValue(medians[name], name)),
+    ...others.map((name) => (name in medians ? formatValue(medians[name], name) : '')),
   ]);
   return align([header, ...lines]);
 }

@@ -1,4 +1,5 @@
-import { createMessage, ECHO, SINK, STAMP, stampSent } from './messages.js';
+import { COUNTED, createMessage, ECHO, SINK, STAMP, stampSent } from './messages.js';
+import { createPlay } from './play.js';
 import { repeat } from './repeat.js';
 
 const CONNECTING_AT_ONCE = 32;
@@ -8,11 +9,15 @@ export async function startClient(adapter, config, counters) {
   let afterReply;
   let stopCrowd;
   let toRecord = 0;
-  const connect = () =>
-    adapter.connect(config, () => {
-      counters.replies++;
-      afterReply?.();
-    });
+  const onReply = () => {
+    counters.replies++;
+    afterReply?.();
+  };
+  const onSnapshot = (snapshot) => {
+    if (snapshot[0] === COUNTED) counters.arrived++;
+  };
+  const connect = () => adapter.connect(config, config.isGame ? onSnapshot : onReply);
+  const { messageFor, count } = createPlay(counters);
   const link = await connect();
   const links = [link];
   // Without channels, a second connection is the way to keep small messages from queueing behind bulk data.
@@ -30,13 +35,15 @@ export async function startClient(adapter, config, counters) {
   }
 
   const commands = {
+    count,
+
     stream(bytes, hz) {
       repeat(hz, () => link.send(stampSent(createMessage(toRecord-- > 0 ? STAMP : ECHO, bytes))));
     },
 
     // The stream goes on afterwards, so the last messages recorded have successors like all others.
-    record(count) {
-      toRecord = count;
+    record(messages) {
+      toRecord = messages;
     },
 
     // A transport with no calls of its own runs a bare echo, and pays for no ids or promises.
@@ -54,8 +61,8 @@ export async function startClient(adapter, config, counters) {
       for (const flow of links) keepSending(flow, createMessage(SINK, bytes));
     },
 
-    burst(bytes, count) {
-      for (let i = 0; i < count; i++) link.send(createMessage(SINK, bytes));
+    burst(bytes, messages) {
+      for (let i = 0; i < messages; i++) link.send(createMessage(SINK, bytes));
     },
 
     async grow(total) {
@@ -67,12 +74,16 @@ export async function startClient(adapter, config, counters) {
     },
 
     // Clients take turns through the tick, as independent players would.
+    inputs(bytes, hz) {
+      repeat(hz * links.length, (turn) => {
+        const player = turn % links.length;
+        links[player].send(messageFor(player, bytes));
+      });
+    },
+
     crowd(bytes, hz, clients) {
       const message = createMessage(ECHO, bytes);
-      stopCrowd = repeat(hz * clients, (turn) => {
-        counters.sent++;
-        links[turn % clients].send(message);
-      });
+      stopCrowd = repeat(hz * clients, (turn) => links[turn % clients].send(message));
     },
 
     rest() {

@@ -8,7 +8,7 @@ const [role, peer, json] = process.argv.slice(2);
 const answer = (value) => console.log(JSON.stringify(value));
 const input = createInterface({ input: process.stdin }).on('close', () => process.exit());
 
-const counters = { sent: 0, replies: 0, sunkBytes: 0 };
+const counters = { sent: 0, arrived: 0, replies: 0, sunkBytes: 0 };
 const start = role === 'server' ? startServer : startClient;
 const { ready, commands } = await start(await import(`../peers/${peer}.js`), JSON.parse(json), counters);
 

@@ -2,6 +2,9 @@
 export const ECHO = 0;
 export const STAMP = 1;
 export const SINK = 2;
+// Inputs and snapshots, which nobody answers: outside the measured time, and inside it.
+export const PLAY = 3;
+export const COUNTED = 4;
 
 const SENT_AT = 8;
 

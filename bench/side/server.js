@@ -1,5 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ageMsOf, nowMs, SINK, STAMP } from './messages.js';
+import { ageMsOf, COUNTED, nowMs, PLAY, SINK, STAMP } from './messages.js';
+import { createPlay } from './play.js';
+import { repeat } from './repeat.js';
 
 async function memory() {
   // Buffers are freed in the background after the collection that finds them.
@@ -13,7 +15,9 @@ async function memory() {
 export async function startServer(adapter, config, counters) {
   const delaysMs = [];
   const sunkByFlow = new Map();
-  const ready = await adapter.listen(config, (message, flow) => {
+  const respond = (message, flow) => {
+    if (message[0] === COUNTED) counters.arrived++;
+    if (message[0] >= PLAY) return undefined;
     if (message[0] === SINK) {
       counters.sunkBytes += message.length;
       if (config.flows) sunkByFlow.set(flow, (sunkByFlow.get(flow) ?? 0) + message.length);
@@ -22,7 +26,23 @@ export async function startServer(adapter, config, counters) {
     if (message[0] === STAMP) delaysMs.push(ageMsOf(message));
     counters.replies++;
     return message;
-  });
-  const flows = () => ({ atMs: nowMs(), sunkBytes: [...sunkByFlow.values()] });
-  return { ready, commands: { memory, flows, delays: () => ({ delaysMs }) } };
+  };
+  const { connections, sendSnapshot, countPackets, ...ready } = await adapter.listen(config, respond);
+  const { messageFor, count } = createPlay(counters);
+
+  const commands = {
+    memory,
+    count,
+    flows: () => ({ atMs: nowMs(), sunkBytes: [...sunkByFlow.values()] }),
+    delays: () => ({ delaysMs }),
+    packets: () => ({ atMs: nowMs(), ...countPackets?.() }),
+
+    snapshots(bytes, hz) {
+      repeat(hz, () => {
+        let player = 0;
+        for (const connection of connections) sendSnapshot(connection, messageFor(player++, bytes));
+      });
+    },
+  };
+  return { ready, commands };
 }

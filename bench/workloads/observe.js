@@ -9,7 +9,6 @@ export async function observe(side, seconds) {
   const after = await side.ask('sample');
   const perSecond = (counter) => ((after[counter] - before[counter]) * 1000) / (after.atMs - before.atMs);
   return {
-    sentPerSecond: perSecond('sent'),
     repliesPerSecond: perSecond('replies'),
     mbit: (perSecond('sunkBytes') * 8) / 1e6,
     cpuPercent: perSecond('cpuMs') / 10,

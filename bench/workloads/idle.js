@@ -6,28 +6,19 @@ const ACTIVE = 1000;
 const TOTAL = 10_000;
 const WARM_UP_SECONDS = 3;
 
-export async function crowd({ server, client, seconds }) {
+/** The server's CPU for each answered message, so that a server which falls behind does not look cheap. */
+async function crowdCost({ server, client, seconds }) {
   await client.ask(`grow ${ACTIVE}`);
   await client.ask(`crowd ${BYTES} ${HZ} ${ACTIVE}`);
   await wait(WARM_UP_SECONDS);
-  const [{ cpuPercent, repliesPerSecond }, { sentPerSecond }] = await Promise.all([
-    observe(server, seconds),
-    observe(client, seconds),
-  ]);
+  const { cpuPercent, repliesPerSecond } = await observe(server, seconds);
   await client.ask('rest');
-  return {
-    // The cost of each message, so that a server which falls behind does not look cheap.
-    cpuMicros: (cpuPercent * 1e4) / repliesPerSecond,
-    cpuPercent,
-    // All clients share one process, which skips ticks when it cannot keep up.
-    loadPercent: (100 * sentPerSecond) / (ACTIVE * HZ),
-    answeredPercent: (100 * repliesPerSecond) / sentPerSecond,
-  };
+  return cpuPercent / repliesPerSecond;
 }
 
 /** Runs the crowd, grows it with idle connections and lets all rest, then runs the same crowd among them. */
 export async function idle({ server, client, seconds }) {
-  const briefCrowd = () => crowd({ server, client, seconds: seconds / 4 });
+  const briefCrowd = () => crowdCost({ server, client, seconds: seconds / 4 });
   const few = await briefCrowd();
   const before = await server.ask('memory');
   await client.ask(`grow ${TOTAL}`);
@@ -41,6 +32,6 @@ export async function idle({ server, client, seconds }) {
     residentKib: kibEach('residentBytes'),
     heapKib: kibEach('heapBytes'),
     cpuPercent,
-    costGrowth: many.cpuMicros / few.cpuMicros,
+    costGrowth: many / few,
   };
 }

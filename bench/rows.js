@@ -5,10 +5,11 @@ import { idle } from './workloads/idle.js';
 import { manyFlows, manyFlowsBesideTcp } from './workloads/many-flows.js';
 import { matches } from './workloads/matches.js';
 import { overhead } from './workloads/overhead.js';
-import { players } from './workloads/players.js';
+import { keptUp, players } from './workloads/players.js';
 import { stream, streamDuringBulk } from './workloads/stream.js';
 
 // A target bounds our median of a metric or, with `of`, its ratio to a peer's or to the best peer's.
+// With `keptUp`, a figure meets no target if it is for less than the row's load.
 // `onRequest` peers run only when --peers names them, which keeps the full run short.
 
 const reliable = [US, 'wss', 'udx', 'enet'];
@@ -150,6 +151,7 @@ export const rows = [
     title: '500 players, who each send 32 bytes reliably at 30 Hz and get a 400-byte snapshot at 20 Hz',
     workload: players,
     isGame: true,
+    keptUp,
     peers: [US, US_DGRAM, 'wss', 'bun', 'enet'],
     seconds: 10,
     targets: [

@@ -25,7 +25,7 @@ function findReference({ metric, of }, measured) {
   return others.sort((a, b) => sign * (a.medians[metric] - b.medians[metric]))[0];
 }
 
-function judge(target, measured) {
+function judge(target, measured, keptUp = () => true) {
   const { metric, atMost, atLeast, of, subject = US } = target;
   const bound = atMost ?? atLeast;
   const limit = of ? `${bound} × ${peers[of]?.label ?? 'the best peer'}` : formatValue(bound, metric);
@@ -37,6 +37,7 @@ function judge(target, measured) {
   const value = own.medians[metric] / (of ? reference.medians[metric] : 1);
   const isMet = atMost === undefined ? value >= atLeast : value <= atMost;
   const outcome = of ? `${formatNumber(value)} × ${reference.label}` : formatValue(value, metric);
+  if (!keptUp(own.medians)) return { metric, goal, outcome: `${outcome}, but it fell behind`, verdict: 'missed' };
   return { metric, goal, outcome, verdict: isMet ? 'met' : 'missed' };
 }
 
@@ -50,6 +51,6 @@ export function summarize(row, cells = {}) {
     measured,
     problems: entries.filter(({ problem }) => problem),
     metricNames: [...new Set(measured.flatMap(({ medians }) => Object.keys(medians)))],
-    targets: row.targets.map((target) => judge(target, measured)),
+    targets: row.targets.map((target) => judge(target, measured, row.keptUp)),
   };
 }

@@ -5,6 +5,10 @@ const INPUT = { bytes: 32, hz: 30 };
 const SNAPSHOT = { bytes: 400, hz: 20 };
 const WARM_UP_SECONDS = 5;
 const GRACE_SECONDS = 0.25;
+const KEPT_UP_PERCENT = 98;
+
+export const keptUp = ({ loadPercent, inputsPercent, snapshotsPercent }) =>
+  Math.min(loadPercent, inputsPercent, snapshotsPercent) >= KEPT_UP_PERCENT;
 
 /** Messages sent in the measured time are marked, so those under way at its start and end blur no share. */
 export async function players({ server, client, seconds }) {

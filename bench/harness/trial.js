@@ -5,6 +5,8 @@ import { peers } from './peers.js';
 import { openRelay } from './relay.js';
 
 const LINK_SPARE_SECONDS = 300;
+/** leviathan-net's default on a real network. Left to itself, it would use far larger datagrams on loopback. */
+const DATAGRAM_BYTES = 1200;
 /** Keeps Bun from sending crash reports. */
 const ENV = { DO_NOT_TRACK: '1' };
 
@@ -46,9 +48,9 @@ export class Trial {
   }
 
   async #startPair(peer) {
-    const { bulkApart, relayed, fleet, flows, isGame } = this.row;
-    const { tls } = this.#settings;
-    const config = { host: this.#network.server.host, tls, bulkApart, relayed, fleet, flows, isGame };
+    const { bulkApart, relayed, fleet, flows, isGame, maxDatagramBytes = DATAGRAM_BYTES } = this.row;
+    const ofRow = { bulkApart, relayed, fleet, flows, isGame, maxDatagramBytes };
+    const config = { host: this.#network.server.host, tls: this.#settings.tls, ...ofRow };
     const server = this.#startSide('server', peer, config);
     const ready = await server.read();
     const relay = this.row.relayed ? this.#own(await openRelay(peers[peer], ready.port)) : undefined;

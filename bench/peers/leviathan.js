@@ -7,7 +7,8 @@ const Call = net.defineRequest({ name: 'bench.Call', request: net.bytes, respons
 
 export const hasChannels = true;
 
-const optionsFor = ({ relayed }) => ({
+const optionsFor = ({ relayed, maxDatagramBytes }) => ({
+  maxDatagramBytes,
   // The relay must read the ack field to leave it aside. Packets keep their size and their tag.
   encryption: relayed ? 'none' : undefined,
 });

@@ -5,12 +5,7 @@ import { formatNumber, formatValue, summarize } from './summary.js';
 
 const line = (cells) => `| ${cells.join(' | ')} |`;
 
-function describeResult({ outcome, verdict }) {
-  const word = verdict === 'missed' ? '**missed**' : verdict;
-  return outcome ? `${word}: ${outcome}` : word;
-}
-
-function renderLines(row, { measured, metricNames, targets }) {
+function renderLines(row, { measured, metricNames }) {
   return metricNames.map((metric, index) => {
     const having = measured.filter(({ medians }) => metric in medians);
     const ours = having
@@ -19,14 +14,11 @@ function renderLines(row, { measured, metricNames, targets }) {
     const theirs = having
       .filter(({ peer }) => !isUs(peer))
       .map(({ label, medians }) => `${label} ${formatNumber(medians[metric])}`);
-    const judged = targets.filter((target) => target.metric === metric);
     return line([
       index === 0 ? `${row.title} (\`${row.name}\`)` : '',
       metrics[metric].label,
       ours.join('<br>'),
       theirs.join(', '),
-      judged.map(({ goal }) => goal).join('<br>'),
-      judged.map(describeResult).join('<br>'),
     ]);
   });
 }
@@ -41,8 +33,8 @@ export function renderMarkdown(results) {
   return [
     `Medians of ${counts || 0} runs of \`npm run bench\` on ${results.machine}. ENet and plain dgram do not encrypt.`,
     '',
-    line(['workload', 'measure', 'leviathan-net', 'peers', 'target', 'result']),
-    line(Array(6).fill('---')),
+    line(['workload', 'measure', 'leviathan-net', 'peers']),
+    line(Array(4).fill('---')),
     ...summaries.flatMap(([row, summary]) => renderLines(row, summary)),
     ...(problems.length > 0 ? ['', ...problems] : []),
     '',

@@ -18,6 +18,7 @@ export const metrics = {
   packetsOut: { label: 'packets out, per player', unit: '/s' },
   residentKib: { label: 'resident memory per connection', unit: 'KiB' },
   heapKib: { label: 'heap and buffers per connection', unit: 'KiB' },
+  lost: { label: 'connections lost', unit: '' },
   costGrowth: { label: 'cost per message, against that at 1,000', unit: '×' },
   aloneBytes: { label: 'added to a message alone', unit: 'B' },
   furtherBytes: { label: 'added to each further one', unit: 'B' },

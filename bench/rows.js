@@ -3,6 +3,7 @@ import { bulk, bulkBesideTcp } from './workloads/bulk.js';
 import { calls } from './workloads/calls.js';
 import { idle } from './workloads/idle.js';
 import { manyFlows, manyFlowsBesideTcp } from './workloads/many-flows.js';
+import { manyIdle } from './workloads/many-idle.js';
 import { matches } from './workloads/matches.js';
 import { overhead } from './workloads/overhead.js';
 import { keptUp, players } from './workloads/players.js';
@@ -172,6 +173,20 @@ export const rows = [
       { metric: 'residentKib', atMost: 16 },
       { metric: 'cpuPercent', atMost: 15 },
       { metric: 'costGrowth', atMost: 1.3 },
+    ],
+  },
+  {
+    name: 'idle-100k',
+    title: '100,000 idle connections, held for a minute',
+    workload: manyIdle,
+    connections: 100_000,
+    peers: [US],
+    onRequest: [US_DGRAM],
+    runs: 1,
+    seconds: 60,
+    targets: [
+      { metric: 'residentKib', atMost: 14 },
+      { metric: 'lost', atMost: 0 },
     ],
   },
   ...['memory', 'redis'].flatMap((store) =>

@@ -1,5 +1,7 @@
-import { missingForFleet, missingForLink } from './prepare.js';
+import { missingForConnections, missingForFleet, missingForLink } from './prepare.js';
 import { Trial } from './trial.js';
+
+const RUNS = 5;
 
 /** All open before any is measured, and none closes until all are, so start-up work disturbs no one. */
 async function runTogether(trials, cells) {
@@ -21,7 +23,7 @@ async function runTogether(trials, cells) {
 
 /** Measures the named peers on a row. Each one's cell holds its runs, or why it is missing or has failed. */
 export async function measureRow(row, names, settings) {
-  const rowMissing = missingForLink(row.link) ?? missingForFleet(row.fleet);
+  const rowMissing = missingForLink(row.link) ?? missingForFleet(row.fleet) ?? missingForConnections(row.connections);
   const cells = {};
   for (const peer of names) {
     const missing = rowMissing ?? settings.missing[peer];
@@ -33,7 +35,7 @@ export async function measureRow(row, names, settings) {
   // Peers alternate, so that a slow spell of the machine falls on all of them.
   const present = names.filter((peer) => !cells[peer].missing);
   const trials = [];
-  for (let run = 1; run <= settings.runs; run++) {
+  for (let run = 1; run <= (settings.runs ?? row.runs ?? RUNS); run++) {
     trials.push(...present.map((peer) => new Trial(row, peer, run, settings)));
   }
   const sideBySide = Math.min(row.sideBySide ?? 1, settings.parallel);

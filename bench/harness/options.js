@@ -10,8 +10,9 @@ export const usage = `Usage: node bench/run.js [options]
 
   --rows a,b      only these rows; a name also picks those it begins, as "delay" does
   --peers x,y     only these peers; the others' saved figures are used for the ratios
-  --runs N        runs of each peer on each row (5)
+  --runs N        runs of each peer on each row (5, and 1 on idle-100k)
   --seconds N     measured time of each run, in place of the row's own
+  --connections N this many on idle-100k, in place of 100,000
   --parallel N    at most N runs side by side on the rows that allow it
   --cpu-prof DIR  write a CPU profile of every Node process
   --save          merge this run into the saved results; a run with none of the above always does
@@ -36,18 +37,20 @@ function positive(flag, text, isValid = Number.isInteger) {
 }
 
 export function parseOptions(args) {
-  const tuning = ['rows', 'peers', 'runs', 'seconds', 'parallel', 'cpu-prof'];
+  const tuning = ['rows', 'peers', 'runs', 'seconds', 'connections', 'parallel', 'cpu-prof'];
   const typed = (type, names) => names.map((name) => [name, { type }]);
   const flags = [...typed('string', [...tuning, 'out']), ...typed('boolean', ['save', 'report', 'help'])];
   const { values } = parseArgs({ args, options: Object.fromEntries(flags) });
   if (values.save && values['cpu-prof']) throw new Error('profiling slows a run, so it cannot be saved');
+  if (values.save && values.connections) throw new Error('--connections makes another row, so it cannot be saved');
 
   const chosen = pick('rows', values.rows, rowNames) ?? rowNames;
   const isFull = tuning.every((name) => values[name] === undefined);
   return {
     rows: rows.filter(({ name }) => chosen.includes(name)),
     peers: pick('peers', values.peers, Object.keys(peers)),
-    runs: positive('runs', values.runs) ?? 5,
+    runs: positive('runs', values.runs),
+    connections: positive('connections', values.connections),
     seconds: positive('seconds', values.seconds, Number.isFinite),
     parallel: positive('parallel', values.parallel) ?? Number.POSITIVE_INFINITY,
     cpuProf: values['cpu-prof'] && resolve(values['cpu-prof']),

@@ -3,6 +3,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { CONNECTIONS_PER_CLIENT } from '../workloads/many-idle.js';
 import { BUN, benchPath } from './paths.js';
 import { peers } from './peers.js';
 
@@ -69,4 +70,13 @@ export function missingForLink(link) {
 /** What this machine lacks for a row's fleet, if anything. */
 export function missingForFleet(fleet) {
   return fleet?.onRedis && failureOf('redis-server', ['--version']) ? 'run `apt-get install redis-server`' : undefined;
+}
+
+/** What this machine lacks for a row's many connections, if anything. */
+export function missingForConnections(connections) {
+  if (!connections) return undefined;
+  if (process.platform !== 'linux') return 'the clients need Linux, where all of 127.0.0.0/8 is loopback';
+  const needed = CONNECTIONS_PER_CLIENT + 100;
+  const allowed = Number(/Max open files\s+(\d+)/.exec(readFileSync('/proc/self/limits', 'utf8'))[1]);
+  return allowed < needed ? `run \`ulimit -n ${needed}\`` : undefined;
 }

@@ -21,6 +21,7 @@ export class Trial {
     this.peer = peer;
     this.run = run;
     this.seconds = settings.seconds ?? row.seconds;
+    this.connections = row.connections && (settings.connections ?? row.connections);
     this.#settings = settings;
   }
 
@@ -30,6 +31,11 @@ export class Trial {
     if (link) this.#network = this.#own(await openLink(link, this.run, Math.ceil(this.seconds) + LINK_SPARE_SECONDS));
     Object.assign(this, await this.#startPair(this.peer));
     if (rival) this.rival = await this.#startPair(rival);
+  }
+
+  /** A further client process, on a row whose connections are too many for one. */
+  addClient(clientNumber) {
+    return this.#startClient(this.peer, { ...this.clientConfig, clientNumber });
   }
 
   queueCounts() {
@@ -49,15 +55,20 @@ export class Trial {
 
   async #startPair(peer) {
     const { bulkApart, relayed, fleet, flows, isGame, maxDatagramBytes = DATAGRAM_BYTES } = this.row;
-    const ofRow = { bulkApart, relayed, fleet, flows, isGame, maxDatagramBytes };
+    const ofRow = { bulkApart, relayed, fleet, flows, isGame, maxDatagramBytes, maxConnections: this.connections };
     const config = { host: this.#network.server.host, tls: this.#settings.tls, ...ofRow };
     const server = this.#startSide('server', peer, config);
     const ready = await server.read();
     const relay = this.row.relayed ? this.#own(await openRelay(peers[peer], ready.port)) : undefined;
     const route = { port: (relay ?? ready).port, localHost: this.#network.client.host };
-    const client = this.#startSide('client', peer, { ...config, ...ready, ...route });
+    const clientConfig = { ...config, ...ready, ...route, clientNumber: 1 };
+    return { server, relay, clientConfig, client: await this.#startClient(peer, clientConfig) };
+  }
+
+  async #startClient(peer, config) {
+    const client = this.#startSide('client', peer, config);
     await client.read();
-    return { server, client, relay };
+    return client;
   }
 
   #startSide(role, peer, config) {
@@ -74,7 +85,7 @@ export class Trial {
 
   #scriptCommand(role, peer, config) {
     const { cpuProf } = this.#settings;
-    const name = `${this.row.name}-${peer}-${role}-${this.run}.cpuprofile`;
+    const name = `${this.row.name}-${peer}-${role}${config.clientNumber > 1 ? config.clientNumber : ''}-${this.run}.cpuprofile`;
     const profile = cpuProf ? ['--cpu-prof', `--cpu-prof-dir=${cpuProf}`, `--cpu-prof-name=${name}`] : [];
     const side = [benchPath('side/main.js'), role, config.fleet ? 'fleet' : peer, JSON.stringify(config)];
     if (peer === 'bun' && role === 'server') return [BUN, '--no-install', ...side];

@@ -3,7 +3,7 @@ import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 
 // The default look-up puts off every send by a tick, even to a numeric address.
-const open = () => createSocket({ type: 'udp4', lookup: (address, _family, done) => done(null, address, 4) });
+export const open = () => createSocket({ type: 'udp4', lookup: (address, _family, done) => done(null, address, 4) });
 
 async function bind(socket, host) {
   const listening = once(socket, 'listening');

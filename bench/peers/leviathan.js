@@ -1,4 +1,5 @@
 import * as net from '../../dist/index.js';
+import { ownAddressNetwork } from './own-address.js';
 
 const Small = net.defineMessage({ name: 'bench.Small', body: net.bytes });
 const Bulk = net.defineMessage({ name: 'bench.Bulk', body: net.bytes, channel: 1 });
@@ -14,8 +15,14 @@ const optionsFor = ({ relayed, maxDatagramBytes }) => ({
 });
 
 export async function listen(config, respond, callType = Call) {
-  const { socket } = config;
-  const host = await net.listen({ host: config.host, port: 0, ...(socket && { socket }), ...optionsFor(config) });
+  const { socket, maxConnections } = config;
+  const host = await net.listen({
+    host: config.host,
+    port: 0,
+    maxConnections,
+    ...(socket && { socket }),
+    ...optionsFor(config),
+  });
   const onMessage = (message, { connection }) => {
     const reply = respond(message, connection);
     if (reply) connection.send(Small, reply);
@@ -48,4 +55,20 @@ export async function connect(config, onReply, callType = Call) {
     drain: () => connection.drain(),
     call: (request) => connection.request(callType, request),
   };
+}
+
+let network;
+
+/** Opens an idle connection. Resolves to `false` if the server is too busy to take it. */
+export async function hold(config, onClosed) {
+  const { host, port, serverKey, clientNumber } = config;
+  network ??= ownAddressNetwork(clientNumber);
+  try {
+    const connection = await net.connect(`${host}:${port}`, { serverKey, network, ...optionsFor(config) });
+    connection.closed.then(onClosed);
+    return true;
+  } catch (error) {
+    if (error.code === 'timeout' || error.code === 'server-full') return false;
+    throw error;
+  }
 }

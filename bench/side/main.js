@@ -1,6 +1,7 @@
 // One side of a trial. It answers each line of input with a line of JSON, and ends with its input.
 import { createInterface } from 'node:readline';
 import { startClient } from './client.js';
+import { startHolder } from './holder.js';
 import { nowMs } from './messages.js';
 import { startServer } from './server.js';
 
@@ -9,8 +10,10 @@ const answer = (value) => console.log(JSON.stringify(value));
 const input = createInterface({ input: process.stdin }).on('close', () => process.exit());
 
 const counters = { sent: 0, arrived: 0, replies: 0, sunkBytes: 0 };
-const start = role === 'server' ? startServer : startClient;
-const { ready, commands } = await start(await import(`../peers/${peer}.js`), JSON.parse(json), counters);
+const config = JSON.parse(json);
+const startOwnClient = config.maxConnections ? startHolder : startClient;
+const start = role === 'server' ? startServer : startOwnClient;
+const { ready, commands } = await start(await import(`../peers/${peer}.js`), config, counters);
 
 function sample() {
   const { user, system } = process.cpuUsage();

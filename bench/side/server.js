@@ -35,6 +35,7 @@ export async function startServer(adapter, config, counters) {
     count,
     flows: () => ({ atMs: nowMs(), sunkBytes: [...sunkByFlow.values()] }),
     delays: () => ({ delaysMs }),
+    held: () => ({ held: connections.size }),
     packets: () => ({ atMs: nowMs(), ...countPackets?.() }),
 
     snapshots(bytes, hz) {

@@ -1,4 +1,4 @@
-import { missingForConnections, missingForFleet, missingForLink } from './prepare.js';
+import { missingForRow } from './prepare.js';
 import { Trial } from './trial.js';
 
 const RUNS = 5;
@@ -23,7 +23,7 @@ async function runTogether(trials, cells) {
 
 /** Measures the named peers on a row. Each one's cell holds its runs, or why it is missing or has failed. */
 export async function measureRow(row, names, settings) {
-  const rowMissing = missingForLink(row.link) ?? missingForFleet(row.fleet) ?? missingForConnections(row.connections);
+  const rowMissing = missingForRow(row);
   const cells = {};
   for (const peer of names) {
     const missing = rowMissing ?? settings.missing[peer];

@@ -7,6 +7,17 @@ const local = { host: '127.0.0.1', prefix: [] };
 
 export const loopback = { server: local, client: local, stop() {} };
 
+const IP_AND_UDP_BYTES = 28;
+
+/** The loopback of a new namespace, whose MTU holds every peer to datagrams of this size, option or not. */
+export async function openNarrowLoopback(datagramBytes) {
+  const script = `ip link set lo mtu ${datagramBytes + IP_AND_UDP_BYTES} up && echo {} && cat`;
+  const holder = new Child('namespace', ['unshare', '--net', 'sh', '-c', script]);
+  await holder.read();
+  const end = { ...local, prefix: ['nsenter', '--target', `${holder.pid}`, '--net'] };
+  return { server: end, client: end, stop: () => holder.stop() };
+}
+
 /** The packets offered so far to the queue towards the server, and how many of them it has dropped. */
 function readQueueCounts(path) {
   const [offered, dropped] = new BigUint64Array(new Uint8Array(readFileSync(path)).buffer);

@@ -56,8 +56,19 @@ export function preparePeers(names) {
   return { tls, enetDriver, missing };
 }
 
-/** What this machine lacks for a row's link, if anything. */
-export function missingForLink(link) {
+/** What this machine lacks for a row, if anything. */
+export const missingForRow = ({ link, maxDatagramBytes, fleet, connections }) =>
+  missingForLink(link) ??
+  missingForMtu(maxDatagramBytes) ??
+  missingForFleet(fleet) ??
+  missingForConnections(connections);
+
+function missingForMtu(datagramBytes) {
+  if (!datagramBytes || failureOf('unshare', ['--net', 'ip', '-V']) === undefined) return undefined;
+  return 'the MTU needs root on Linux and `apt-get install iproute2 util-linux`';
+}
+
+function missingForLink(link) {
   if (!link) return undefined;
   const hasTools = () => failureOf('ip', ['-V']) === undefined && failureOf('cc', ['--version']) === undefined;
   if (process.platform !== 'linux' || process.getuid() !== 0 || !existsSync('/dev/net/tun') || !hasTools()) {
@@ -67,13 +78,11 @@ export function missingForLink(link) {
   return link.tcp && !available.includes(link.tcp) ? `the kernel needs \`modprobe tcp_${link.tcp}\`` : undefined;
 }
 
-/** What this machine lacks for a row's fleet, if anything. */
-export function missingForFleet(fleet) {
+function missingForFleet(fleet) {
   return fleet?.onRedis && failureOf('redis-server', ['--version']) ? 'run `apt-get install redis-server`' : undefined;
 }
 
-/** What this machine lacks for a row's many connections, if anything. */
-export function missingForConnections(connections) {
+function missingForConnections(connections) {
   if (!connections) return undefined;
   if (process.platform !== 'linux') return 'the clients need Linux, where all of 127.0.0.0/8 is loopback';
   const needed = CONNECTIONS_PER_CLIENT + 100;

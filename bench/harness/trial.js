@@ -1,5 +1,5 @@
 import { Child } from './child.js';
-import { loopback, openLink } from './network.js';
+import { loopback, openLink, openNarrowLoopback } from './network.js';
 import { BUN, benchPath } from './paths.js';
 import { peers } from './peers.js';
 import { openRelay } from './relay.js';
@@ -26,9 +26,10 @@ export class Trial {
   }
 
   async open() {
-    const { link, rival } = this.row;
+    const { link, rival, maxDatagramBytes } = this.row;
     // The run's number is the seed, so every peer meets the same set of seeds.
     if (link) this.#network = this.#own(await openLink(link, this.run, Math.ceil(this.seconds) + LINK_SPARE_SECONDS));
+    else if (maxDatagramBytes) this.#network = this.#own(await openNarrowLoopback(maxDatagramBytes));
     Object.assign(this, await this.#startPair(this.peer));
     if (rival) this.rival = await this.#startPair(rival);
   }

@@ -7,7 +7,7 @@ export const startBulk = ({ client }) => client.ask(`bulk ${BYTES}`);
 /** Throughput is counted where it arrives, so data that only sits in a queue earns nothing. */
 export async function bulk(trial) {
   await startBulk(trial);
-  await wait(trial.row.link ? 2 : 0.7);
+  await wait(trial.row.link ? 2 : 3);
   return { mbit: (await observe(trial.server, trial.seconds)).mbit };
 }
 

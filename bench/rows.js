@@ -1,13 +1,16 @@
-import { US, US_PROTOBUF } from './harness/peers.js';
+import { US, US_DGRAM, US_PROTOBUF } from './harness/peers.js';
 import { bulk, bulkBesideTcp } from './workloads/bulk.js';
 import { calls } from './workloads/calls.js';
-import { crowd, idle } from './workloads/crowd.js';
+import { idle } from './workloads/idle.js';
 import { manyFlows, manyFlowsBesideTcp } from './workloads/many-flows.js';
+import { manyIdle } from './workloads/many-idle.js';
 import { matches } from './workloads/matches.js';
 import { overhead } from './workloads/overhead.js';
+import { keptUp, players } from './workloads/players.js';
 import { stream, streamDuringBulk } from './workloads/stream.js';
 
 // A target bounds our median of a metric or, with `of`, its ratio to a peer's or to the best peer's.
+// With `keptUp`, a figure meets no target if it is for less than the row's load.
 // `onRequest` peers run only when --peers names them, which keeps the full run short.
 
 const reliable = [US, 'wss', 'udx', 'enet'];
@@ -59,10 +62,11 @@ export const rows = [
     title: '32-byte calls on loopback, 64 in flight',
     workload: calls(64),
     peers: [US, US_PROTOBUF, 'wss', 'udx', 'grpc', 'dgram', 'sealed', 'enet'],
+    onRequest: [US_DGRAM],
     seconds: 1.5,
     targets: [
-      { metric: 'callsPerSecond', atLeast: 1.5, of: 'wss' },
-      { metric: 'callsPerSecond', atLeast: 1.2, of: 'wss', subject: US_PROTOBUF },
+      { metric: 'callsPerSecond', atLeast: 1.75, of: 'wss' },
+      { metric: 'callsPerSecond', atLeast: 1.3, of: 'wss', subject: US_PROTOBUF },
     ],
   },
   {
@@ -70,7 +74,7 @@ export const rows = [
     title: '32-byte calls on loopback, 1 in flight',
     workload: calls(1),
     peers: [US, 'wss', 'udx', 'grpc', 'dgram', 'sealed', 'enet'],
-    onRequest: [US_PROTOBUF],
+    onRequest: [US_PROTOBUF, US_DGRAM],
     seconds: 1.5,
     targets: [{ metric: 'callsPerSecond', atLeast: 0.85, of: 'wss' }],
   },
@@ -80,7 +84,7 @@ export const rows = [
     workload: bulk,
     link: { ...narrow, loss },
     peers: reliable,
-    onRequest: ['grpc'],
+    onRequest: [US_DGRAM, 'grpc'],
     seconds: 6,
     sideBySide: 2,
     targets: [{ metric: 'mbit', atLeast: 0.9, of: 'best' }],
@@ -91,8 +95,8 @@ export const rows = [
     workload: streamDuringBulk,
     link: { ...narrow, loss },
     bulkApart: true,
-    peers: [US, 'wss'],
-    onRequest: ['udx', 'enet'],
+    peers: [US, 'wss', 'enet'],
+    onRequest: ['udx'],
     seconds: 10,
     sideBySide: 2,
     targets: [{ metric: 'p99Ms', atMost: narrow.rtt / 2 + 40 }],
@@ -137,21 +141,26 @@ export const rows = [
   },
   {
     name: 'bulk-loopback',
-    title: '64 KiB messages on loopback',
+    title: '64 KiB messages on loopback, in datagrams of at most 1,400 bytes',
     workload: bulk,
+    maxDatagramBytes: 1400,
     peers: reliable,
-    onRequest: ['grpc'],
+    onRequest: [US_DGRAM, 'grpc'],
     seconds: 1.5,
-    targets: [{ metric: 'mbit', atLeast: 0.6, of: 'udx' }],
+    targets: [{ metric: 'mbit', atLeast: 1, of: 'enet' }],
   },
   {
-    name: 'crowd',
-    title: '1,000 clients, 100 bytes each way at 20 Hz',
-    workload: crowd,
-    peers: [US, 'wss'],
-    onRequest: ['udx', 'dgram'],
-    seconds: 3,
-    targets: [{ metric: 'cpuMicros', atMost: 1.1, of: 'wss' }],
+    name: 'players',
+    title: '500 players, who each send 32 bytes reliably at 30 Hz and get a 400-byte snapshot at 20 Hz',
+    workload: players,
+    isGame: true,
+    keptUp,
+    peers: [US, US_DGRAM, 'wss', 'bun', 'enet'],
+    seconds: 10,
+    targets: [
+      { metric: 'playerMicros', atMost: 1.3, of: 'enet' },
+      { metric: 'playerMicros', atMost: 0.9, of: 'wss', subject: US_DGRAM },
+    ],
   },
   {
     name: 'idle',
@@ -164,6 +173,20 @@ export const rows = [
       { metric: 'residentKib', atMost: 16 },
       { metric: 'cpuPercent', atMost: 15 },
       { metric: 'costGrowth', atMost: 1.3 },
+    ],
+  },
+  {
+    name: 'idle-100k',
+    title: '100,000 idle connections, held for a minute',
+    workload: manyIdle,
+    connections: 100_000,
+    peers: [US],
+    onRequest: [US_DGRAM],
+    runs: 1,
+    seconds: 60,
+    targets: [
+      { metric: 'residentKib', atMost: 14 },
+      { metric: 'lost', atMost: 0 },
     ],
   },
   ...['memory', 'redis'].flatMap((store) =>

@@ -3,7 +3,8 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { benchPath } from './paths.js';
+import { CONNECTIONS_PER_CLIENT } from '../workloads/many-idle.js';
+import { BUN, benchPath } from './paths.js';
 import { peers } from './peers.js';
 
 /** Runs a command, and returns the gist of its failure, if it fails. */
@@ -35,13 +36,16 @@ export function preparePeers(names) {
   const enetDriver = join(folder, 'enet-driver');
   const tlsFailure = makeCertificate(tls);
 
+  const failureOfPeer = (name) => {
+    if (name === 'enet') return failureOf('cc', ['-O2', '-o', enetDriver, benchPath('peers/enet/driver.c'), '-lenet']);
+    if (name === 'bun') return failureOf(BUN, ['--version']) ?? failureOfPeer('wss');
+    const adapter = pathToFileURL(benchPath(`peers/${name}.js`)).href;
+    return failureOf(process.execPath, ['--input-type=module', '-e', `import ${JSON.stringify(adapter)}`]);
+  };
+
   const missing = {};
   for (const name of names) {
-    const adapter = pathToFileURL(benchPath(`peers/${name}.js`)).href;
-    const failure =
-      name === 'enet'
-        ? failureOf('cc', ['-O2', '-o', enetDriver, benchPath('peers/enet/driver.c'), '-lenet'])
-        : failureOf(process.execPath, ['--input-type=module', '-e', `import ${JSON.stringify(adapter)}`]);
+    const failure = failureOfPeer(name);
     if (failure !== undefined) {
       console.error(`${name}: ${failure}`);
       missing[name] = `run \`${peers[name].install}\``;
@@ -52,8 +56,19 @@ export function preparePeers(names) {
   return { tls, enetDriver, missing };
 }
 
-/** What this machine lacks for a row's link, if anything. */
-export function missingForLink(link) {
+/** What this machine lacks for a row, if anything. */
+export const missingForRow = ({ link, maxDatagramBytes, fleet, connections }) =>
+  missingForLink(link) ??
+  missingForMtu(maxDatagramBytes) ??
+  missingForFleet(fleet) ??
+  missingForConnections(connections);
+
+function missingForMtu(datagramBytes) {
+  if (!datagramBytes || failureOf('unshare', ['--net', 'ip', '-V']) === undefined) return undefined;
+  return 'the MTU needs root on Linux and `apt-get install iproute2 util-linux`';
+}
+
+function missingForLink(link) {
   if (!link) return undefined;
   const hasTools = () => failureOf('ip', ['-V']) === undefined && failureOf('cc', ['--version']) === undefined;
   if (process.platform !== 'linux' || process.getuid() !== 0 || !existsSync('/dev/net/tun') || !hasTools()) {
@@ -63,7 +78,14 @@ export function missingForLink(link) {
   return link.tcp && !available.includes(link.tcp) ? `the kernel needs \`modprobe tcp_${link.tcp}\`` : undefined;
 }
 
-/** What this machine lacks for a row's fleet, if anything. */
-export function missingForFleet(fleet) {
+function missingForFleet(fleet) {
   return fleet?.onRedis && failureOf('redis-server', ['--version']) ? 'run `apt-get install redis-server`' : undefined;
+}
+
+function missingForConnections(connections) {
+  if (!connections) return undefined;
+  if (process.platform !== 'linux') return 'the clients need Linux, where all of 127.0.0.0/8 is loopback';
+  const needed = CONNECTIONS_PER_CLIENT + 100;
+  const allowed = Number(/Max open files\s+(\d+)/.exec(readFileSync('/proc/self/limits', 'utf8'))[1]);
+  return allowed < needed ? `run \`ulimit -n ${needed}\`` : undefined;
 }

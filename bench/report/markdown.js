@@ -1,31 +1,24 @@
-import { isUs, US } from '../harness/peers.js';
+import { isUs, withVariant } from '../harness/peers.js';
 import { metrics } from '../metrics.js';
 import { rows } from '../rows.js';
 import { formatNumber, formatValue, summarize } from './summary.js';
 
 const line = (cells) => `| ${cells.join(' | ')} |`;
 
-function describeResult({ outcome, verdict }) {
-  const word = verdict === 'missed' ? '**missed**' : verdict;
-  return outcome ? `${word}: ${outcome}` : word;
-}
-
-function renderLines(row, { measured, metricNames, targets }) {
+function renderLines(row, { measured, metricNames }) {
   return metricNames.map((metric, index) => {
-    const ours = measured
+    const having = measured.filter(({ medians }) => metric in medians);
+    const ours = having
       .filter(({ peer }) => isUs(peer))
-      .map(({ peer, medians }) => `${formatValue(medians[metric], metric)}${peer === US ? '' : ' with protobuf'}`);
-    const theirs = measured
+      .map(({ peer, medians }) => withVariant(formatValue(medians[metric], metric), peer));
+    const theirs = having
       .filter(({ peer }) => !isUs(peer))
       .map(({ label, medians }) => `${label} ${formatNumber(medians[metric])}`);
-    const judged = targets.filter((target) => target.metric === metric);
     return line([
       index === 0 ? `${row.title} (\`${row.name}\`)` : '',
       metrics[metric].label,
       ours.join('<br>'),
       theirs.join(', '),
-      judged.map(({ goal }) => goal).join('<br>'),
-      judged.map(describeResult).join('<br>'),
     ]);
   });
 }
@@ -40,8 +33,8 @@ export function renderMarkdown(results) {
   return [
     `Medians of ${counts || 0} runs of \`npm run bench\` on ${results.machine}. ENet and plain dgram do not encrypt.`,
     '',
-    line(['workload', 'measure', 'leviathan-net', 'peers', 'target', 'result']),
-    line(Array(6).fill('---')),
+    line(['workload', 'measure', 'leviathan-net', 'peers']),
+    line(Array(4).fill('---')),
     ...summaries.flatMap(([row, summary]) => renderLines(row, summary)),
     ...(problems.length > 0 ? ['', ...problems] : []),
     '',

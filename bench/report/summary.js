@@ -1,4 +1,4 @@
-import { isUs, peers, US } from '../harness/peers.js';
+import { isUs, peers, US, withVariant } from '../harness/peers.js';
 import { median } from '../harness/statistics.js';
 import { metrics } from '../metrics.js';
 
@@ -25,11 +25,11 @@ function findReference({ metric, of }, measured) {
   return others.sort((a, b) => sign * (a.medians[metric] - b.medians[metric]))[0];
 }
 
-function judge(target, measured) {
+function judge(target, measured, keptUp = () => true) {
   const { metric, atMost, atLeast, of, subject = US } = target;
   const bound = atMost ?? atLeast;
   const limit = of ? `${bound} × ${peers[of]?.label ?? 'the best peer'}` : formatValue(bound, metric);
-  const goal = `${atMost === undefined ? '≥' : '≤'} ${limit}${subject === US ? '' : ' with protobuf'}`;
+  const goal = withVariant(`${atMost === undefined ? '≥' : '≤'} ${limit}`, subject);
   const own = measured.find(({ peer }) => peer === subject);
   const reference = of && findReference(target, measured);
   if (!own || (of && !reference)) return { metric, goal, verdict: 'not measured' };
@@ -37,6 +37,7 @@ function judge(target, measured) {
   const value = own.medians[metric] / (of ? reference.medians[metric] : 1);
   const isMet = atMost === undefined ? value >= atLeast : value <= atMost;
   const outcome = of ? `${formatNumber(value)} × ${reference.label}` : formatValue(value, metric);
+  if (!keptUp(own.medians)) return { metric, goal, outcome: `${outcome}, but it fell behind`, verdict: 'missed' };
   return { metric, goal, outcome, verdict: isMet ? 'met' : 'missed' };
 }
 
@@ -49,7 +50,7 @@ export function summarize(row, cells = {}) {
   return {
     measured,
     problems: entries.filter(({ problem }) => problem),
-    metricNames: Object.keys(measured[0]?.medians ?? {}),
-    targets: row.targets.map((target) => judge(target, measured)),
+    metricNames: [...new Set(measured.flatMap(({ medians }) => Object.keys(medians)))],
+    targets: row.targets.map((target) => judge(target, measured, row.keptUp)),
   };
 }

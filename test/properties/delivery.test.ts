@@ -2,10 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { checkCalls, checkEnding, checkGuarantees, checkOrder, checkQueues } from './invariants.js';
 import { play } from './play.js';
-import { scripts } from './scripts.js';
-
-const numRuns = Number(process.env.PROPERTY_RUNS ?? 100);
-const seed = Number(process.env.PROPERTY_SEED ?? 1);
+import { numRuns, scripts, seed } from './scripts.js';
 
 it.each([
   ['on a connection that stays open', false],

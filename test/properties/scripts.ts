@@ -1,12 +1,15 @@
 import fc from 'fast-check';
 import { GUARANTEES } from '../messages/samples.js';
 
+export const numRuns = Number(process.env.PROPERTY_RUNS ?? 100);
+export const seed = Number(process.env.PROPERTY_SEED ?? 1);
+
 export const MAX_BYTES = 20_000;
 
-const upTo = (max) => fc.nat({ max });
+export const upTo = (max) => fc.nat({ max });
 const share = (maxPercent) => upTo(maxPercent).map((percent) => percent / 100);
-const weighted = (...pairs) => fc.oneof(...pairs.map(([weight, arbitrary]) => ({ weight, arbitrary })));
-const sometimes = (arbitrary) => weighted([4, fc.constant(undefined)], [1, arbitrary]);
+export const weighted = (...pairs) => fc.oneof(...pairs.map(([weight, arbitrary]) => ({ weight, arbitrary })));
+export const sometimes = (arbitrary) => weighted([4, fc.constant(undefined)], [1, arbitrary]);
 
 const size = weighted(
   [1, fc.constant(0)],
@@ -32,7 +35,7 @@ const traffic = weighted(
   [1, step('move', { newHost: fc.boolean() })],
 );
 
-const link = fc.record({
+export const link = fc.record({
   delayMs: fc.integer({ min: 1, max: 80 }),
   jitterMs: upTo(20),
   loss: share(30),

@@ -34,11 +34,16 @@ export class DispatchQueue {
   }
 
   get empty(): boolean {
-    return this.#ready.isEmpty() && this.#urgent.isEmpty() && !this.#blocked?.size;
+    return this.drained && !this.#blocked?.size;
   }
 
   get blocked(): boolean {
     return Boolean(this.#blocked?.size);
+  }
+
+  /** Nothing waits but for a free handler, and so no item of a stream. */
+  get drained(): boolean {
+    return this.#ready.isEmpty() && this.#urgent.isEmpty();
   }
 
   push(message: IncomingMessage): void {

@@ -60,6 +60,10 @@ export class Dispatcher implements InboxSink, Consumer {
     return !this.#queue.empty;
   }
 
+  get drained(): boolean {
+    return this.#queue.drained;
+  }
+
   /** Acknowledged messages have yet to reach their handlers, and no pause holds them. */
   get owesMessages(): boolean {
     return !this.paused && this.#transport.owesMessages;

@@ -119,7 +119,7 @@ export class HandlerRunner {
       else if (stream !== undefined) result = this.#streams.serve(stream, handler, value as Opening, message, call);
       else {
         const context = new Context(host.connection, type, route.guarantee, call);
-        result = this.#middleware.run(handler, value, context, message);
+        result = this.#middleware.run(handler, value, context, message, call);
       }
       if (isThenable(result)) this.#await(message, type, call, result, body.length, now);
       else this.#return(message, type, call, result, now);

@@ -30,6 +30,17 @@ export class Abortable {
     return this.#controller.signal;
   }
 
+  /** Runs more of its handler's code, whose calls are nested like those before the first `await`. */
+  resume<Result>(action: () => Result): Result {
+    const { current } = this.table;
+    this.table.current = this;
+    try {
+      return action();
+    } finally {
+      this.table.current = current;
+    }
+  }
+
   abort(reason: NetError): void {
     this.reason ??= reason;
     this.#controller?.abort(this.reason);

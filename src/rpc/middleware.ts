@@ -4,6 +4,7 @@ import { IntrusiveList, type Linked } from '../common/intrusive-list.js';
 import type { IncomingMessage } from '../messages/inbox.js';
 import type { ConcurrencyLimiter } from './concurrency-limiter.js';
 import type { AnyHandler, AnyMiddleware, CallContext, Handlers } from './handlers.js';
+import type { Abortable } from './incoming-calls.js';
 import type { PendingRequests } from './pending-requests.js';
 
 /** One message's place in line, from entering the middleware until its handler starts. */
@@ -60,14 +61,15 @@ export class MiddlewareRunner {
     this.#limiter = limiter;
   }
 
-  run(handler: AnyHandler, value: unknown, context: CallContext, message: IncomingMessage): unknown {
+  run(given: AnyHandler, value: unknown, context: CallContext, message: IncomingMessage, call: Abortable): unknown {
     const chain = this.#handlers.middleware;
-    if (chain.length === 0) return handler(value, context);
+    if (chain.length === 0) return given(value, context);
+    const handler = (): unknown => call.resume(() => given(value, context));
     const ticket = this.#ticketFor(message);
     if (ticket === undefined) return runChain(chain, 0, handler, value, context);
     let result: unknown;
     try {
-      result = runChain(chain, 0, () => ticket.start(() => handler(value, context)), value, context);
+      result = runChain(chain, 0, () => ticket.start(handler), value, context);
       // A thenable may do its work anew each time that it is asked.
       if (isThenable(result)) result = Promise.resolve(result);
       return result;

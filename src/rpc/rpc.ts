@@ -203,6 +203,7 @@ export class Rpc {
   /** Hands on what has arrived. Throws `ProtocolError`, as `poll` does. */
   dispatch(now: number): void {
     this.#dispatcher.run(now);
+    if (this.#host.stopped) this.onClosing();
   }
 
   poll(now: number): void {
@@ -211,7 +212,8 @@ export class Rpc {
 
   /** The host's state has left `Authenticated`, or has become `Closed`. */
   onClosing(): void {
-    this.#streams.onClosing();
+    // Items that the peer sent before it closed may still wait for `poll` or `resume`.
+    if (!this.#host.stopped || this.#dispatcher.drained) this.#streams.onClosing();
   }
 
   /** With `keepAnswered`, those whose response has arrived may still get it. */

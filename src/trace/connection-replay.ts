@@ -56,7 +56,11 @@ export class ConnectionReplay {
     });
     this.#hub.events.on('error', () => this.#applyNested());
     this.#peer = new ReplayPeer(this.#hub.network, !open.settings.hello.plaintext);
-    this.#script = new ReplayScript(this.#hub.handlers, () => cursor.next);
+    this.#script = new ReplayScript(
+      this.#hub.handlers,
+      () => cursor.next,
+      () => this.#applyNested(),
+    );
     this.#addresses = open.addresses.map(parseAddress);
   }
 

@@ -5,7 +5,7 @@ import { NetError } from '../common/net-error.js';
 import type { ConnectionSession } from '../connection/connection.js';
 import { type MessageType, type RequestType, seal } from '../rpc/definitions.js';
 import { HANDLER_FAILED } from '../rpc/handler-runner.js';
-import type { Handlers } from '../rpc/handlers.js';
+import type { CallContext, Handlers } from '../rpc/handlers.js';
 import type { SendOptions } from '../rpc/send-options.js';
 import { FRAMES_SUFFIX } from '../rpc/streams/wire.js';
 import type { Failure } from '../wire/control.js';
@@ -28,12 +28,14 @@ export function errorOf({ code, message, details }: Failure): NetError {
 export class ReplayScript {
   readonly #handlers: Pick<Handlers, 'set'>;
   readonly #next: () => TraceRecord | undefined;
+  readonly #onAbort: () => void;
   readonly #removers: Map<number, () => void> = new Map();
   readonly #suspended: Map<number, (record: Return) => void> = new Map();
   readonly #calls: Map<number, AbortController> = new Map();
 
-  /** `next` gives the first record that has not been matched yet. */
-  constructor(handlers: Pick<Handlers, 'set'>, next: () => TraceRecord | undefined) {
+  /** `next` gives the first record that has not been matched yet. `onAbort` stands for a handler's abort listeners. */
+  constructor(handlers: Pick<Handlers, 'set'>, next: () => TraceRecord | undefined, onAbort: () => void) {
+    this.#onAbort = onAbort;
     this.#handlers = handlers;
     this.#next = next;
   }
@@ -48,7 +50,9 @@ export class ReplayScript {
     if ('type' in record)
       this.#removers.set(
         id,
-        this.#handlers.set(this.#typeOf(record.type), () => this.#handle()),
+        this.#handlers.set(this.#typeOf(record.type), (_value: unknown, { signal }: CallContext) =>
+          this.#handle(signal),
+        ),
       );
   }
 
@@ -112,7 +116,8 @@ export class ReplayScript {
     }
   }
 
-  #handle(): unknown {
+  #handle(signal: AbortSignal): unknown {
+    signal.addEventListener('abort', this.#onAbort);
     const record = this.#next();
     if (record?.kind !== 'action') return undefined;
     if (record.action === 'suspend')

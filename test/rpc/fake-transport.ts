@@ -105,6 +105,9 @@ class FakeHost {
   }
 
   closedError = () => new NetError('closed');
+  runUser(action) {
+    action();
+  }
   wake() {}
   beforeCall() {}
   onWaiting() {}

@@ -31,7 +31,7 @@ export class StreamServer extends StreamEnd {
     };
     try {
       const context = new Context(this.host.connection, type, this.delivery.guarantee, this.#life);
-      const value = await parts.middleware.run(inner, this.reader?.iterator ?? request, context, message);
+      const value = await parts.middleware.run(inner, this.reader?.iterator ?? request, context, message, this.#life);
       return { items: this.writer?.sent ?? 0, value };
     } catch (error) {
       // An error carries no count, so it must not overtake items in the send queue.
@@ -67,6 +67,7 @@ export class StreamServer extends StreamEnd {
         this.send(Frame.Item, item, this.#onSettled);
         this.#unconfirmed++;
       },
+      (pull) => this.#life.resume(pull),
     );
     await this.#untilFailed(writing);
     this.#throwIfFailed();

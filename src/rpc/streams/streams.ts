@@ -1,5 +1,4 @@
 import { messageOf, NetError } from '../../common/net-error.js';
-import { ConnectionState } from '../../common/state.js';
 import type { IncomingMessage } from '../../messages/inbox.js';
 import type { AnyHandler, Handlers } from '../handlers.js';
 import type { Abortable } from '../incoming-calls.js';
@@ -80,8 +79,7 @@ export class Streams {
   /** A stream may have no end, so a graceful close does not wait for it. */
   onClosing(): void {
     const { host } = this.#parts;
-    // The peer has closed, and items that it sent before may still wait for `poll` or `resume`.
-    if (host.stopped && host.state !== ConnectionState.Closed) return;
+    if (!this.#opened?.size && !this.#served?.size) return;
     host.runUser(() => {
       for (const caller of [...(this.#opened?.values() ?? [])]) caller.onClosing(host.closedError());
       for (const server of [...(this.#served?.values() ?? [])]) server.fail(host.closedError());

@@ -52,8 +52,13 @@ export class StreamWriter {
     this.#release?.();
   }
 
-  /** Resolves when the items are over, or the writer has stopped and the iterator has cleaned up. */
-  async run(items: Items<unknown>, encode: (item: never) => Uint8Array, send: (item: Uint8Array) => void) {
+  /** Resolves when the items are over, or the writer has stopped and the iterator has cleaned up. `around` makes each pull. */
+  async run(
+    items: Items<unknown>,
+    encode: (item: never) => Uint8Array,
+    send: (item: Uint8Array) => void,
+    around = <Result>(pull: () => Result): Result => pull(),
+  ) {
     const iterator = Symbol.asyncIterator in items ? items[Symbol.asyncIterator]() : items[Symbol.iterator]();
     let released: Promise<unknown> | undefined;
     const release = (): Promise<unknown> => {
@@ -65,7 +70,7 @@ export class StreamWriter {
       for (;;) {
         while (this.#creditBytes <= 0 && !this.stopped) await this.#sleep();
         if (this.stopped) break;
-        const { done, value } = await iterator.next();
+        const { done, value } = await around(() => iterator.next());
         if (done || this.stopped) break;
         const item = encode(value as never);
         while (this.#queue.congested && !this.stopped) await this.#sleep(waitersFor(this.#queue.drain()));

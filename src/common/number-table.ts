@@ -1,4 +1,6 @@
-const MIN_SLOTS = 16;
+const MIN_SLOTS = 4;
+/** An empty table of more slots than this gives them back. */
+const MAX_IDLE_SLOTS = 1024;
 
 /**
  * Items by their number, for numbers that mostly come and go in sequence. A `Map` under such turnover leaves a
@@ -28,7 +30,7 @@ export class NumberTable<Item extends { readonly number: number }> {
     const slot = number & (this.#slots.length - 1);
     if (this.#slots[slot]?.number === number) this.#slots[slot] = undefined;
     else if (!this.#displaced?.delete(number)) return;
-    if (--this.size === 0 && this.#slots.length > 64 * MIN_SLOTS) this.#slots = [];
+    if (--this.size === 0 && this.#slots.length > MAX_IDLE_SLOTS) this.#slots = [];
   }
 
   /** In the order of their numbers. */

@@ -1,3 +1,4 @@
+import Denque from 'denque';
 import type { Counters } from '../common/counters.js';
 import { Guarantee } from '../common/guarantee.js';
 import { RangeSet } from '../common/range-set.js';
@@ -95,6 +96,7 @@ export class Deliveries {
   #resend({ route }: OutgoingMessage, part: Part): boolean {
     if (part.spare) return false;
     const channel = this.#outbox.scheduler.channelOf(route);
+    channel.resends ??= new Denque();
     channel.resends.push({ ...part, attempt: part.attempt + 1 });
     this.#outbox.scheduler.activate(channel);
     part.spare = true;

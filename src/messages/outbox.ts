@@ -181,7 +181,7 @@ export class Outbox {
     for (const message of this.unconfirmed.values()) this.settle(message, false);
     for (const channel of this.scheduler.channels) {
       for (const lane of channel.lanes) while (lane?.first !== undefined) this.settle(lane.first, false);
-      channel.resends.clear();
+      channel.resends?.clear();
       channel.current = undefined;
     }
   }

@@ -64,23 +64,23 @@ export class Packer {
 
   /** The message of the first resend that is still needed, which is left at the front. */
   #nextResend({ resends }: SendChannel): OutgoingMessage | undefined {
-    for (let part = resends.peekFront(); part; part = resends.peekFront()) {
+    for (let part = resends?.peekFront(); part; part = resends?.peekFront()) {
       const message = this.#outbox.unconfirmed.needing(part);
       if (message !== undefined) return message;
-      resends.shift();
+      resends?.shift();
     }
     return undefined;
   }
 
   #fillResends(channel: SendChannel, writer: FrameWriter, parts: Part[]): boolean {
     for (let message = this.#nextResend(channel); message; message = this.#nextResend(channel)) {
-      const part = channel.resends.peekFront() as Part;
+      const part = channel.resends?.peekFront() as Part;
       const end = write(writer, parts, message, part.start, part.end, part.attempt);
       if (end < 0) return false;
       this.#counters.resends++;
       part.start = end;
       if (end < part.end) return false;
-      channel.resends.shift();
+      channel.resends?.shift();
     }
     return true;
   }

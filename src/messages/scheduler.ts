@@ -13,7 +13,8 @@ export class Scheduler {
   /** The last `pick` gave nothing only because of `leastPriority`. */
   holdsBack = false;
   readonly #options: ChannelTable;
-  readonly #channels: Map<number, SendChannel> = new Map();
+  /** Few, and at most 257. */
+  #channels: readonly SendChannel[] = [];
   #last: SendChannel | undefined;
   readonly #active: SendChannel[] = [];
   /** Bytes that the top priority may still send before a lower one gets a turn. */
@@ -26,19 +27,24 @@ export class Scheduler {
   }
 
   get channels(): Iterable<SendChannel> {
-    return this.#channels.values();
+    return this.#channels;
+  }
+
+  /** No channel has anything queued or to resend. */
+  get idle(): boolean {
+    return this.#active.length === 0;
   }
 
   channelOf(route: Route): SendChannel {
     const id = route.system ? SYSTEM_CHANNEL : route.channel;
-    if (this.#last?.id !== id) this.#last = this.#channels.get(id) ?? this.#open(id);
+    if (this.#last?.id !== id) this.#last = this.#channels.find((channel) => channel.id === id) ?? this.#open(id);
     return this.#last;
   }
 
   #open(id: number): SendChannel {
     const options = id === SYSTEM_CHANNEL ? { priority: Number.POSITIVE_INFINITY } : this.#options[id];
     const channel = new SendChannel(id, options ?? {});
-    this.#channels.set(id, channel);
+    this.#channels = this.#channels.concat(channel);
     return channel;
   }
 

@@ -1,4 +1,4 @@
-import Denque from 'denque';
+import type Denque from 'denque';
 import { IntrusiveList } from '../common/intrusive-list.js';
 import { Level, Pool } from '../wire/route.js';
 import type { OutgoingMessage, Part } from './outgoing-message.js';
@@ -25,8 +25,9 @@ export class SendChannel {
   readonly priority: number;
   readonly weight: number;
   /** By `LaneId`, each from its first use. */
-  readonly lanes: (Lane | undefined)[] = [];
-  readonly resends: Denque<Part> = new Denque();
+  readonly lanes: (Lane | undefined)[] = [undefined, undefined, undefined, undefined];
+  /** Made at the first loss. */
+  resends: Denque<Part> | undefined = undefined;
   /** The message that has started to leave and has bytes left. */
   current: OutgoingMessage | undefined = undefined;
   /** How many messages the lanes hold. */
@@ -50,7 +51,7 @@ export class SendChannel {
   }
 
   get empty(): boolean {
-    return this.queued === 0 && this.current === undefined && this.resends.isEmpty();
+    return this.queued === 0 && this.current === undefined && !this.resends?.length;
   }
 
   laneOf({ route, level }: OutgoingMessage): Lane {

@@ -7,6 +7,9 @@ import { Cadence } from './cadence.js';
 /** Node's timers may be this late even on an idle machine. */
 const TIMER_SLACK_MS = 2;
 
+/** A side that ticks lets its next tick carry the acks, unless this much has come, which may be filling a window. */
+const HELD_BYTES = 2000;
+
 const scratch = new Uint8Array(PACKET_WINDOW / 8);
 
 /** The packets that have arrived: the replay window, what the ack field holds, and when an ack is due. */
@@ -22,6 +25,7 @@ export class ReceivedPackets {
   /** When an ack last left because it was due, and not merely with other content. */
   #ackedAt: number = Number.NEGATIVE_INFINITY;
   #unacknowledged = 0;
+  #unacknowledgedBytes = 0;
   /** The peer is known to have our acks of all that arrived below this number. */
   #floor: number;
   /** All from `#floor` up to here has arrived. */
@@ -50,7 +54,7 @@ export class ReceivedPackets {
   }
 
   /** Records a new packet. `nextOwn` is the number that our next packet will have. */
-  add(number: number, wantsAck: boolean, nextOwn: number, now: number): void {
+  add(number: number, wantsAck: boolean, nextOwn: number, now: number, bytes: number = HELD_BYTES): void {
     const inOrder = number === this.highest + 1;
     if (number > this.highest) this.#highestAt = now;
     else this.#addLate(number, nextOwn);
@@ -58,11 +62,13 @@ export class ReceivedPackets {
     if (!wantsAck) return;
     this.peerTicks.add(now);
     // A gap is news that the sender needs at once. Otherwise a second packet draws an ack, at a bounded rate.
+    const tickBy = this.ownTicks.nextTickBy();
+    this.#unacknowledgedBytes += bytes;
     if (!inOrder) this.ackAt = now;
-    else if (++this.#unacknowledged >= 2) {
+    else if (++this.#unacknowledged >= 2 && (tickBy <= now || this.#unacknowledgedBytes >= HELD_BYTES)) {
       this.ackAt = Math.min(this.ackAt, Math.max(this.#ackedAt + this.ackSpacingMs, now));
     }
-    const latest = Math.max(now + MAX_ACK_DELAY_MS, this.ownTicks.nextTickBy()) - TIMER_SLACK_MS;
+    const latest = Math.max(now + MAX_ACK_DELAY_MS, tickBy) - TIMER_SLACK_MS;
     this.ackAt = Math.min(this.ackAt, latest);
   }
 
@@ -70,7 +76,7 @@ export class ReceivedPackets {
   takeField(maxBitfieldBytes: number, now: number): AckField | undefined {
     if (now >= this.ackAt) this.#ackedAt = now;
     this.ackAt = Number.POSITIVE_INFINITY;
-    this.#unacknowledged = 0;
+    this.#unacknowledged = this.#unacknowledgedBytes = 0;
     const largest = this.highest;
     this.#floor = this.#nextSeen(Math.max(this.#floor, this.#window.lowest));
     if (this.#floor > largest) return undefined;

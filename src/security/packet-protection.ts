@@ -17,6 +17,23 @@ const openedViews = new Views();
 const nonceView = new DataView(new ArrayBuffer(12));
 const nonce = new Uint8Array(nonceView.buffer);
 
+const keyWords = new Int32Array(KEY_BYTES / 4);
+const keyBytes = new Uint8Array(keyWords.buffer);
+
+/** As 32-bit words. A typed array for each key would take five times the memory, in three places. */
+type Key = readonly number[];
+
+function keyOf(bytes: Uint8Array): Key {
+  keyBytes.set(bytes);
+  return Array.from({ length: keyWords.length }, (_, i) => keyWords[i] as number);
+}
+
+/** Valid until the next call. */
+function bytesOf(key: Key): Uint8Array {
+  for (let i = 0; i < keyWords.length; i++) keyWords[i] = key[i] as number;
+  return keyBytes;
+}
+
 function nonceFor(number: number): Uint8Array {
   nonceView.setUint32(4, number >>> 0, true);
   nonceView.setUint32(8, Math.floor(number / 2 ** 32), true);
@@ -31,12 +48,12 @@ function epochOf(number: number): number {
 export class PacketProtection {
   readonly #encrypts: boolean;
   #epoch: number;
-  #key: Uint8Array;
-  #previousKey: Uint8Array | undefined;
+  #key: Key;
+  #previousKey: Key | undefined;
 
   /** Without `encrypts` the payload stays readable, and the tag covers it as associated data. */
   constructor(key: Uint8Array, firstPacketNumber: number, encrypts: boolean) {
-    this.#key = key;
+    this.#key = keyOf(key);
     this.#epoch = epochOf(firstPacketNumber);
     this.#encrypts = encrypts;
   }
@@ -51,7 +68,7 @@ export class PacketProtection {
       sealedViews.of(buffer, 0, clear),
       null,
       nonceFor(number),
-      this.#key,
+      bytesOf(this.#key),
     );
     return sealedViews.of(buffer, 0, end + TAG_BYTES);
   }
@@ -71,7 +88,7 @@ export class PacketProtection {
         openedViews.of(opened, clear, packet.length),
         openedViews.of(opened, 0, clear),
         nonceFor(number),
-        key,
+        bytesOf(key),
       );
     } catch {
       return undefined;
@@ -83,11 +100,11 @@ export class PacketProtection {
     return openedViews.of(opened, headerBytes, end);
   }
 
-  #nextKey(): Uint8Array {
-    return digest(KEY_BYTES, ROTATION_LABEL, this.#key);
+  #nextKey(): Key {
+    return keyOf(digest(KEY_BYTES, ROTATION_LABEL, bytesOf(this.#key)));
   }
 
-  #rotate(key: Uint8Array): void {
+  #rotate(key: Key): void {
     this.#key = key;
     this.#epoch++;
   }

@@ -7,7 +7,6 @@ import { withDigest, withoutDigest } from '../security/digest.js';
 import { PacketProtection } from '../security/packet-protection.js';
 import { writeAckField } from '../wire/ack-field.js';
 import { PACKET_WINDOW, TAG_BYTES } from '../wire/constants.js';
-import type { Parameters } from '../wire/control.js';
 import { FrameWriter } from '../wire/frame-writer.js';
 import { writeReply } from '../wire/handshake-packets.js';
 import { PacketType, packetNumberOf, RESET_HEAD_BYTES, sealedHeaderBytes, writeSealedHeader } from '../wire/header.js';
@@ -19,7 +18,8 @@ export const writer: FrameWriter = new FrameWriter();
 /** The outside of sealed packets: header, ack field, protection and replay check. */
 export class PacketIo<Content> {
   readonly #host: Pick<TransportHost, 'send'>;
-  readonly #peer: Parameters;
+  readonly #peerId: number;
+  readonly #resetKey: Uint8Array | undefined;
   readonly #trace: TransportTrace | undefined;
   readonly #recovery: Recovery<Content>;
   readonly #counters: Counters;
@@ -40,7 +40,8 @@ export class PacketIo<Content> {
     const { firstPacketNumber, hello } = host.settings;
     const { secrets, peer, finishMessage, trace } = setup;
     this.#host = host;
-    this.#peer = peer;
+    this.#peerId = peer.connectionId;
+    this.#resetKey = peer.resetKey.length === 32 ? peer.resetKey : undefined;
     this.#trace = trace;
     this.#recovery = recovery;
     this.#counters = counters;
@@ -59,7 +60,7 @@ export class PacketIo<Content> {
     const packet = new SentPacket<Content>(sent.nextNumber, now);
     const wrapping = this.#finish === undefined ? 0 : this.#finish.length + TAG_BYTES;
     writer.begin(datagramBytes - TAG_BYTES - wrapping, newestConfirmed);
-    writeSealedHeader(writer, this.#peer.connectionId, packet.number, packet.number - sent.largestAcked);
+    writeSealedHeader(writer, this.#peerId, packet.number, packet.number - sent.largestAcked);
     this.#headerBytes = writer.position;
     // A full-size packet has room for the widest field. A smaller one keeps enough for any one frame.
     const field = withAcks
@@ -113,9 +114,8 @@ export class PacketIo<Content> {
 
   /** Whether the server made this Reset, for a packet that it has not acknowledged. */
   isReset(datagram: Uint8Array, address: Address, now: number): boolean {
-    const peer = this.#peer;
     const { nextNumber, largestAcked } = this.#recovery.sent;
-    const head = peer.resetKey.length === 32 ? withoutDigest(datagram, peer.resetKey) : undefined;
+    const head = this.#resetKey && withoutDigest(datagram, this.#resetKey);
     if (head === undefined) return false;
     const number = packetNumberOf(head, RESET_HEAD_BYTES, nextNumber);
     if (number <= largestAcked || number >= nextNumber) return false;

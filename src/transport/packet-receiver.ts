@@ -80,7 +80,7 @@ export class PacketReceiver {
       if (frame.type === FrameType.Close) status = frame.status;
       else if (this.#apply(frame, number, now)) wantsAck = true;
     }
-    received.add(number, wantsAck, sent.nextNumber, now);
+    received.add(number, wantsAck, sent.nextNumber, now, payload.length);
     if (wantsAck) {
       this.#liveness.onContent(roundTrip.probeTimeoutMs, now);
       this.#clock?.onContent(now);

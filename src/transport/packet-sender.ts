@@ -81,12 +81,19 @@ export class PacketSender {
 
   /** When there will be something to send, if no packet arrives first. */
   get deadline(): number {
-    const dataAt = Math.max(this.#readyAt(), this.#backlog ? 0 : this.#repair.dueAt);
-    return Math.min(this.#recovery.received.ackAt, dataAt);
+    const dueAt = this.#backlog ? 0 : this.#repair.dueAt;
+    return Math.min(this.#recovery.received.ackAt, dueAt < Infinity ? Math.max(this.#readyAt(), dueAt) : dueAt);
   }
 
   /** With `probe`, one packet that wants an ack leaves whatever the window and the pacing say. */
   send(probe: boolean, now: number): void {
+    const hasMessages = this.#waitsForLink || !this.#outbox.scheduler.idle || this.#repair.dueAt < Infinity;
+    if (probe || hasMessages || this.#controlDue(now) || this.#path.challengeDue) this.#send(probe, now);
+    if (!this.#waitsForLink || this.#limit.readyAt > now)
+      this.#recovery.congestion.delivery.onIdle(this.#recovery.sent.inFlightBytes);
+  }
+
+  #send(probe: boolean, now: number): void {
     const { pacingBytesPerMs } = this.#recovery.congestion;
     this.#recovery.catchUp.begin(this.#backlogDueAt, pacingBytesPerMs, now);
     this.#sendChallenge(now);
@@ -117,8 +124,6 @@ export class PacketSender {
     this.#backlogDueAt = catchesUp ? Math.max(this.#readyAt(), now) : Number.POSITIVE_INFINITY;
     this.#waitsForLink = backlog || this.#outbox.scheduler.holdsBack;
     this.#outbox.freshness.setBacklog(this.#waitsForLink, now);
-    if (!this.#waitsForLink || this.#limit.readyAt > now)
-      this.#recovery.congestion.delivery.onIdle(this.#recovery.sent.inFlightBytes);
   }
 
   /** A packet with frames about our limits is lost. */

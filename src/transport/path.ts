@@ -2,16 +2,20 @@ import { keepAddress, sameAddress } from '../common/address.js';
 import type { Address } from '../common/network.js';
 import { sameBytes } from '../security/digest.js';
 
+export interface TokenSource {
+  makeToken(now: number): Uint8Array;
+}
+
 /** Where packets go. The peer is followed to a new address only once it has proved that it receives there. */
 export class Path {
   address: Address;
-  readonly #makeToken: (now: number) => Uint8Array;
+  readonly #tokens: TokenSource;
   #candidate: { address: Address; token: Uint8Array; challengedAt: number } | undefined;
   #challengeDue = false;
 
-  constructor(address: Address, makeToken: (now: number) => Uint8Array) {
+  constructor(address: Address, tokens: TokenSource) {
     this.address = address;
-    this.#makeToken = makeToken;
+    this.#tokens = tokens;
   }
 
   /**
@@ -21,9 +25,13 @@ export class Path {
   onNewest(from: Address, retryMs: number, now: number): void {
     if (sameAddress(from, this.address)) return;
     if (this.#candidate === undefined || !sameAddress(from, this.#candidate.address)) {
-      this.#candidate = { address: from, token: this.#makeToken(now), challengedAt: Number.NEGATIVE_INFINITY };
+      this.#candidate = { address: from, token: this.#tokens.makeToken(now), challengedAt: Number.NEGATIVE_INFINITY };
     }
     if (now >= this.#candidate.challengedAt + retryMs) this.#challengeDue = true;
+  }
+
+  get challengeDue(): boolean {
+    return this.#challengeDue;
   }
 
   takeChallenge(now: number): { address: Address; token: Uint8Array } | undefined {

@@ -21,7 +21,7 @@ import type { BackPressure, MessageTransport } from './message-transport.js';
 import { PacketIo } from './packet-io.js';
 import { PacketReceiver } from './packet-receiver.js';
 import { type Content, PacketSender } from './packet-sender.js';
-import { Path } from './path.js';
+import { Path, type TokenSource } from './path.js';
 import { SendLimit } from './send-limit.js';
 import type { TransportHost, TransportSetup, TransportTrace } from './setup.js';
 import { type Acks, acksOf, pathStatsOf, type TransportStats } from './stats.js';
@@ -43,8 +43,8 @@ const CLOSED: CloseState = { kind: 'closed' };
  * Carries messages between two sides that have their keys. Datagrams, messages and the time go in. Datagrams, messages,
  * their fates, a reason to close and the next deadline come out. It runs no user code, and sets no timer.
  */
-export class Transport implements MessageTransport, ContentListener<Content> {
-  readonly peer: Parameters;
+export class Transport implements MessageTransport, ContentListener<Content>, TokenSource {
+  readonly peer: Pick<Parameters, 'maxMessageBytes' | 'maxCredentialBytes' | 'maxRunningHandlers'>;
   /** The extensions that both sides have. */
   readonly capabilities: readonly string[];
   readonly hasLevels: boolean;
@@ -66,13 +66,15 @@ export class Transport implements MessageTransport, ContentListener<Content> {
     const { settings, sharedLoss } = host;
     const { peer, address, rttGuessMs } = setup;
     const initiator = setup.role === 'initiator';
-    const capabilities = settings.capabilities.filter((name) => peer.capabilities.includes(name));
+    const agreed = settings.capabilities.filter((name) => peer.capabilities.includes(name));
+    const capabilities = agreed.length === settings.capabilities.length ? settings.capabilities : agreed;
     const account = new MemoryAccount(host.budget);
     const numbers = { firstSent: settings.firstPacketNumber, firstReceived: peer.firstPacketNumber };
     const maxDatagramBytes = host.maxDatagramBytes(address);
     const schedule = new ProbeSchedule(settings.clockOffsetMs);
     const recovery = new Recovery({ ...numbers, rttGuessMs, maxDatagramBytes, counters, schedule, sharedLoss }, this);
-    this.peer = peer;
+    const { maxMessageBytes, maxCredentialBytes, maxRunningHandlers } = peer;
+    this.peer = { maxMessageBytes, maxCredentialBytes, maxRunningHandlers };
     this.capabilities = capabilities;
     this.hasLevels = capabilities.includes(Capability.Levels);
     this.account = account;
@@ -83,7 +85,7 @@ export class Transport implements MessageTransport, ContentListener<Content> {
     this.#outbox = new Outbox({ settings, firstNumber: settings.firstMessageNumber, peer, account, counters });
     this.#deliveries = new Deliveries(this.#outbox, counters);
     this.#inbox = new Inbox(settings, peer.firstMessageNumber, account, counters);
-    this.#path = new Path(address, (time) => this.#makeToken(time));
+    this.#path = new Path(address, this);
     this.#liveness = new Liveness(
       settings.idleTimeoutMs,
       peer.idleTimeoutMs,
@@ -349,7 +351,7 @@ export class Transport implements MessageTransport, ContentListener<Content> {
     this.#deliveries.onForgotten(parts);
   }
 
-  #makeToken(now: number): Uint8Array {
+  makeToken(now: number): Uint8Array {
     const body = randomBytes(this.#host.network, CHALLENGE_BYTES);
     this.#trace?.(now, { kind: 'random', body });
     return body;

@@ -201,7 +201,7 @@ export class Connection<Identity = unknown, Data = unknown> extends HandlerTarge
 
   /** With `dispatch: 'manual'`, runs the handlers of what has arrived. Returns how many ran. */
   poll(): number {
-    this.#session.readSocket();
+    this.#session.beforePoll();
     return this.#session.poll(this.#now());
   }
 

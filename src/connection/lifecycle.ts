@@ -38,6 +38,8 @@ type Phase =
 const NEVER = Number.POSITIVE_INFINITY;
 
 export interface LifecycleListener {
+  /** When the application last polled. */
+  readonly polledAt: number;
   wake(): void;
   setState(state: ConnectionState, now: number): void;
   onStopped(error: NetError): void;
@@ -130,7 +132,7 @@ export class Lifecycle {
   advance(now: number): void {
     const phase = this.#phase;
     if (phase.kind === 'draining') {
-      const pollBy = Math.max(phase.since, this.#rpc.polledAt) + POLL_WAIT_MS;
+      const pollBy = Math.max(phase.since, this.#listener.polledAt) + POLL_WAIT_MS;
       phase.stalledAt = this.#rpc.awaitsPoll && now < pollBy ? pollBy : NEVER;
       const busy =
         phase.stalledAt !== NEVER ||

@@ -44,6 +44,8 @@ export interface SessionHost<Facade> extends TransportHost {
   readonly admission: Admission | undefined;
   /** What belongs to no session. */
   readonly counters: Counters;
+  /** When the application last polled any of its connections. */
+  polledAt: number;
   readonly socket: Pick<Socket, 'kind' | 'read' | 'flush'> | undefined;
 
   createScope(): Scope;
@@ -64,8 +66,10 @@ export interface SessionHost<Facade> extends TransportHost {
 let userDepth = 0;
 
 /** Reads what waits in the socket, unless the caller is a handler or listener, which packets must not interrupt. */
-export function readBeforePoll({ settings, socket }: Pick<SessionHost<unknown>, 'settings' | 'socket'>): void {
-  if (settings.dispatch === 'manual' && userDepth === 0) socket?.read?.();
+export function beforePoll(host: Pick<SessionHost<unknown>, 'settings' | 'network' | 'socket' | 'polledAt'>): void {
+  if (host.settings.dispatch !== 'manual') return;
+  host.polledAt = host.network.now();
+  if (userDepth === 0) host.socket?.read?.();
 }
 
 /**
@@ -233,8 +237,8 @@ export class Session<Facade>
     this.wake();
   }
 
-  readSocket(): void {
-    readBeforePoll(this.#host);
+  beforePoll(): void {
+    beforePoll(this.#host);
   }
 
   flushSocket(): void {
@@ -369,6 +373,10 @@ export class Session<Facade>
   }
 
   // What the lifecycle sees.
+
+  get polledAt(): number {
+    return this.#host.polledAt;
+  }
 
   setState(state: ConnectionState, now: number): void {
     if (state === this.state) return;

@@ -79,10 +79,11 @@ export class Hub implements SessionHost<Connection>, DiallerHost, RouterHost, Lo
   readonly waiting: Set<ConnectionSession> = new Set();
   readonly router: Router = new Router(this);
   readonly dialler: Dialler = new Dialler(this, this.router);
-  readonly warnUnhandled: (typeId: number) => void = unhandledLog();
+  readonly warnUnhandled: (typeId: number) => void;
   /** It must be set before the socket. Without it the hub only dials, and closes with its last session. */
   listener: Listening | undefined = undefined;
   socket: Socket | undefined = undefined;
+  polledAt = 0;
   /** Set by `close`, and resolved when the socket is closed. */
   closing: Promise<void> | undefined = undefined;
   readonly #schedule: ProbeSchedule;
@@ -97,6 +98,7 @@ export class Hub implements SessionHost<Connection>, DiallerHost, RouterHost, Lo
     this.settings = settings;
     this.network = network;
     this.keys = keys;
+    this.warnUnhandled = config.warnUnhandled ?? unhandledLog();
     this.budget = new MemoryBudget(limits.maxBufferedBytes);
     this.sendLimit = { pacer: new Pacer(), bytesPerMs: limits.hostSendBytesPerSecond / 1000 };
     this.#schedule = new ProbeSchedule(settings.clockOffsetMs);

@@ -3,7 +3,7 @@ import type { Limits } from '../common/limits.js';
 import type { Address, Network, SocketChoice } from '../common/network.js';
 import type { Scope } from '../common/scope.js';
 import type { ConnectionState } from '../common/state.js';
-import type { Login } from '../handshake/authenticator.js';
+import type { AuthenticationRequest } from '../handshake/authenticator.js';
 import type { Tracer } from '../handshake/tracer.js';
 import type { ChannelTable } from '../messages/scheduler.js';
 import type { KeyText } from '../security/keys.js';
@@ -108,7 +108,7 @@ export interface ListenOptions<Identity = unknown> extends CommonOptions, Option
    * event, and the client gets `internal`.
    */
   readonly authenticate?:
-    | ((request: Login) => AuthenticationResult<Identity> | PromiseLike<AuthenticationResult<Identity>>)
+    | ((request: AuthenticationRequest) => AuthenticationResult<Identity> | PromiseLike<AuthenticationResult<Identity>>)
     | undefined;
   /**
    * Must return `true`, at once, for a `remoteAddress` to start a handshake. It adds a round trip. Default: admits all.
@@ -152,4 +152,6 @@ export interface Platform {
   readonly network: Network;
   readonly compressors: readonly Compressor[];
   readonly createScope?: () => Scope;
+  /** A reconnecting client gives one for all of its sockets, so that it warns of each type once. */
+  readonly warnUnhandled?: (typeId: number) => void;
 }

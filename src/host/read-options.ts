@@ -89,6 +89,7 @@ export interface HostConfig {
   readonly network: Network;
   readonly socket: SocketChoice;
   readonly createScope: () => Scope;
+  readonly warnUnhandled: Platform['warnUnhandled'];
   readonly keys: KeyPair;
   readonly authenticate: ListenOptions['authenticate'];
   readonly screen: ListenOptions['screen'];
@@ -127,8 +128,8 @@ export function readOptions(options: ListenOptions, platform: Platform): HostCon
   };
   const keys = keyPairOf(key === undefined ? randomBytes(network, KEY_BYTES) : parseKey('key', 'secret', key));
   const socket = checkOneOf('socket', options.socket ?? 'auto', ['auto', 'batched', 'dgram']);
-  const { createScope = () => NO_SCOPE } = platform;
-  return { settings, limits, network, socket, createScope, keys, authenticate, screen, tracer: trace };
+  const { createScope = () => NO_SCOPE, warnUnhandled } = platform;
+  return { settings, limits, network, socket, createScope, warnUnhandled, keys, authenticate, screen, tracer: trace };
 }
 
 function readLimits<Name extends keyof ListenOptions>(

@@ -9,6 +9,9 @@ import type { OutgoingMessage, Part } from './outgoing-message.js';
 const MAX_LOSSES = 12;
 const MAX_LOSING_MS = 30_000;
 
+/** So many probe timeouts in a row may pass with word from the peer, and yet no ack. They come about a second apart. */
+const MAX_IGNORED_PROBES = 36;
+
 /** Applies the guarantees: turns the fate of each packet's parts into a confirmation, a resend or giving up. */
 export class Deliveries {
   /** A `Critical` message has reached the retry limit. */
@@ -16,12 +19,15 @@ export class Deliveries {
   readonly #outbox: Outbox;
   readonly #counters: Counters;
 
+  #ignored: { count: number; readonly firstAt: number; lastAt: number } | undefined;
+
   constructor(outbox: Outbox, counters: Counters) {
     this.#outbox = outbox;
     this.#counters = counters;
   }
 
   onAcked(parts: readonly Part[]): void {
+    this.#ignored = undefined;
     for (const { number, start, end } of parts) {
       const message = this.#outbox.unconfirmed.get(number);
       if (message === undefined) continue;
@@ -82,6 +88,16 @@ export class Deliveries {
       if (message?.route.guarantee === Guarantee.Critical && this.#resend(message, part)) any = true;
     }
     return any;
+  }
+
+  /** `Critical` data has gone unanswered again. If only our direction is dead, the idle timeout would never notice. */
+  onProbeTimeout(heardAt: number, idleTimeoutMs: number, now: number): void {
+    this.#ignored ??= { count: 0, firstAt: now, lastAt: now };
+    const ignored = this.#ignored;
+    if (heardAt > ignored.lastAt) ignored.count++;
+    ignored.lastAt = now;
+    const leastMs = Number.isFinite(idleTimeoutMs) ? Math.max(idleTimeoutMs, MAX_LOSING_MS) : MAX_LOSING_MS;
+    if (ignored.count >= MAX_IGNORED_PROBES && now >= ignored.firstAt + leastMs) this.stalled = true;
   }
 
   /** A loss is declared only when a later packet has arrived, so an outage counts once however long it is. */

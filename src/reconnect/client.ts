@@ -1,3 +1,4 @@
+import { unhandledLog } from '../common/error-log.js';
 import type { NetError } from '../common/net-error.js';
 import type { Address } from '../common/network.js';
 import { type CloseOptions, readCloseOptions } from '../connection/close-options.js';
@@ -125,5 +126,7 @@ export function openReconnecting<Data = unknown>(
   options: ReconnectOptions,
   platform: Platform,
 ): ReconnectingClient<Data> {
-  return new ReconnectingClient(new Reconnector<Data>(readPlan(address, options, platform)));
+  return new ReconnectingClient(
+    new Reconnector<Data>(readPlan(address, options, { ...platform, warnUnhandled: unhandledLog() })),
+  );
 }

@@ -14,7 +14,7 @@ const ABANDONED_FACTOR = 4;
 export type Slot = number;
 const SHARED: Slot = 0;
 
-type Peer = Pick<MessageTransport, 'peer' | 'hasLevels' | 'peerPassingLevel' | 'account'>;
+type Peer = Pick<MessageTransport, 'peer' | 'peerPassingLevel' | 'account'>;
 
 /**
  * Counts the handlers that have returned a promise, and our calls that take one of the peer's.
@@ -50,11 +50,6 @@ export class ConcurrencyLimiter {
     return this.openCalls > 0 ? Level.Nested : Level.Stream;
   }
 
-  /** Whether one of our calls may be waiting for this one. A peer that knows no levels does not say. */
-  mayBeAwaited({ route }: IncomingMessage): boolean {
-    return route.kind === Kind.Request && this.openCalls > 0 && (route.level > 0 || !this.#transport.hasLevels);
-  }
-
   /** Whether this message's handler may start. */
   fits(message: IncomingMessage): boolean {
     if (this.#fitsShared(message)) return true;
@@ -74,11 +69,15 @@ export class ConcurrencyLimiter {
     this.#count(message, slot, bodyBytes, -1);
   }
 
-  /** Counts a cancelled generator apart from the running handlers, if there is room. Returns what ends that. */
-  abandon(): (() => void) | undefined {
+  /** Counts a cancelled generator, and the body that it holds, without a slot, if there is room. Returns what ends that. */
+  abandon(bodyBytes: number): (() => void) | undefined {
     if (this.#abandoned >= ABANDONED_FACTOR * this.#settings.maxRunningHandlers) return undefined;
-    this.#abandoned++;
-    return () => void this.#abandoned--;
+    const count = (step: 1 | -1): void => {
+      this.#abandoned += step;
+      this.#hold(SHARED, bodyBytes, step);
+    };
+    count(1);
+    return () => count(-1);
   }
 
   /** The peer's slot for a call of ours, by the same rule. Without one it waits here, where cancelling costs nothing. */
@@ -104,9 +103,13 @@ export class ConcurrencyLimiter {
     return (this.#bytes[slot] ?? 0) <= RUNNING_WINDOWS * this.#settings.receiveWindowBytes;
   }
 
-  #count({ route }: IncomingMessage, slot: Slot, bodyBytes: number, step: 1 | -1): void {
+  #hold(slot: Slot, bodyBytes: number, step: 1 | -1): void {
     add(this.#bytes, slot, step * bodyBytes);
     this.#transport.account.count(bodyBytes, step);
+  }
+
+  #count({ route }: IncomingMessage, slot: Slot, bodyBytes: number, step: 1 | -1): void {
+    this.#hold(slot, bodyBytes, step);
     if (route.kind !== Kind.Request) this.#runningMessages += step;
     else {
       this.runningCalls += step;

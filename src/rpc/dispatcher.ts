@@ -32,7 +32,6 @@ export class Dispatcher implements InboxSink, Consumer {
   started = false;
   /** It has stopped for the code that awaits a response, and goes on in the next turn. */
   yielded = false;
-  polledAt: number = Number.NEGATIVE_INFINITY;
   readonly #host: RpcHost;
   readonly #transport: MessageTransport;
   readonly #pending: PendingRequests;
@@ -95,7 +94,6 @@ export class Dispatcher implements InboxSink, Consumer {
     if (!this.#manual || this.#polling || this.#queue.empty) return;
     this.#host.trace?.action(now, { action: 'poll' });
     this.#polling = true;
-    this.polledAt = now;
     try {
       this.run(now);
     } finally {

@@ -74,8 +74,8 @@ export class Call implements Scheduled, Linked<Call>, Watcher {
 
 /** The calls that wait for a response, by deadline and by message number. */
 export class PendingRequests {
-  /** How many of the application's calls were ever made. */
-  made = 0;
+  /** How many calls were ever made on behalf of a handler or its middleware. */
+  nestedCalls = 0;
   readonly #limiter: ConcurrencyLimiter;
   readonly #transport: MessageTransport;
   readonly #calls: DeadlineQueue<Call> = new DeadlineQueue();
@@ -104,10 +104,8 @@ export class PendingRequests {
     message.watcher = call;
     this.#transport.offer(message);
     this.#calls.add(call);
-    if (message.route.call) {
-      this.made++;
-      this.#limiter.openCalls++;
-    }
+    if (message.route.call) this.#limiter.openCalls++;
+    if (message.level > 0) this.nestedCalls++;
     return call;
   }
 

@@ -39,6 +39,7 @@ export class Rpc {
   readonly #answers: Answers;
   readonly #sender: Sender;
   readonly #restriction: Restriction;
+  readonly #middleware: MiddlewareRunner;
   readonly #streams: Streams;
   readonly #runner: HandlerRunner;
   readonly #dispatcher: Dispatcher;
@@ -52,7 +53,7 @@ export class Rpc {
     const answers = new Answers(transport);
     const sender = new Sender(host, transport, pending, calls);
     const restriction = new Restriction(host);
-    const middleware = new MiddlewareRunner(handlers, pending, limiter);
+    const middleware = new MiddlewareRunner(host, handlers, pending);
     const streams = new Streams({ host, transport, sender, handlers, middleware, restriction, limiter });
     const runner = new HandlerRunner({
       host,
@@ -72,6 +73,7 @@ export class Rpc {
     this.#answers = answers;
     this.#sender = sender;
     this.#restriction = restriction;
+    this.#middleware = middleware;
     this.#streams = streams;
     this.#runner = runner;
     this.#dispatcher = new Dispatcher({ host, transport, pending, answers, calls, limiter, runner });
@@ -91,17 +93,13 @@ export class Rpc {
   /** A graceful close should wait: calls are open in either direction, or acknowledged messages have yet to be handled. */
   get busy(): boolean {
     const { yielded, owesMessages } = this.#dispatcher;
-    const handing = owesMessages && this.#host.settings.dispatch === 'auto';
+    const handing = (owesMessages && this.#host.settings.dispatch === 'auto') || this.#middleware.holding;
     return this.#pending.size > 0 || this.#limiter.runningCalls > 0 || yielded || handing;
   }
 
   /** Acknowledged messages will be handled if the application goes on polling. */
   get awaitsPoll(): boolean {
     return this.#host.settings.dispatch === 'manual' && this.#dispatcher.owesMessages;
-  }
-
-  get polledAt(): number {
-    return this.#dispatcher.polledAt;
   }
 
   get paused(): boolean {
@@ -183,6 +181,11 @@ export class Rpc {
 
   restrict(types: readonly AnyType[] | undefined): void {
     this.#restriction.set(types);
+  }
+
+  /** For a replay. */
+  setHolding(holding: boolean): void {
+    this.#middleware.setHolding(holding);
   }
 
   setPaused(paused: boolean): void {

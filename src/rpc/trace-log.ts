@@ -44,7 +44,7 @@ export type Action =
   | { readonly action: 'abort'; readonly cause: CloseInfo['cause']; readonly code: string; readonly reason: string }
   | { readonly action: 'restrict'; readonly types: readonly WireType[] | undefined }
   | { readonly action: 'limit'; readonly bytesPerSecond: number }
-  | { readonly action: 'pause' | 'resume' | 'poll' | 'flush' };
+  | { readonly action: 'pause' | 'resume' | 'poll' | 'flush' | 'hold' | 'release' };
 
 /** Something that the connection told the application. */
 export type Notice =

@@ -47,7 +47,7 @@ export class ConnectionReplay {
         const error = await this.#decision('admit');
         if (error !== undefined) throw error;
         if (cursor.next?.kind === 'action' && cursor.next.action === 'admit' && cursor.next.welcome) {
-          welcome(maskedAs(cursor.next.welcome));
+          welcome?.(maskedAs(cursor.next.welcome));
         }
         return true;
       },

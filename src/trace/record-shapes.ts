@@ -83,6 +83,8 @@ const ACTIONS: Readonly<Record<string, Shape>> = {
   resume: {},
   poll: {},
   flush: {},
+  hold: {},
+  release: {},
 };
 
 const EVENTS: Readonly<Record<string, Shape>> = {

@@ -1,7 +1,7 @@
 import type { Compressor } from '../codec/compression.js';
 import { utf8 } from '../common/bytes.js';
 import type { Network } from '../common/network.js';
-import type { Login } from '../handshake/authenticator.js';
+import type { AuthenticationRequest } from '../handshake/authenticator.js';
 import type { Tracer } from '../handshake/tracer.js';
 import { Hub } from '../host/hub.js';
 import { listenOn } from '../host/listener/listener.js';
@@ -16,7 +16,7 @@ export interface ReplaySurroundings {
   /** The recorded token, if the trace has one here. */
   challenge(): Uint8Array | undefined;
   send(datagram: Uint8Array): void;
-  authenticate(request: Login): Promise<unknown>;
+  authenticate(request: AuthenticationRequest): Promise<unknown>;
   readonly trace: Tracer;
   readonly compressors: readonly Compressor[];
 }

@@ -108,6 +108,10 @@ export class ReplayScript {
       case 'limit':
         session.limitPeer(record.bytesPerSecond, session.network.now());
         break;
+      case 'hold':
+      case 'release':
+        session.rpc.setHolding(record.action === 'hold');
+        break;
       case 'pause':
       case 'resume':
       case 'poll':

@@ -317,7 +317,9 @@ export class Transport implements MessageTransport, ContentListener<Content>, To
     const { sent, roundTrip } = this.#recovery;
     if (state.kind === 'open') {
       const probe = sent.expire(now);
-      if (probe) sent.findInFlight((content) => this.#deliveries.resendEarly(content.parts));
+      if (probe && sent.findInFlight((content) => this.#deliveries.resendEarly(content.parts))) {
+        this.#deliveries.onProbeTimeout(this.#liveness.heardAt, this.#host.settings.idleTimeoutMs, now);
+      }
       if (this.#liveness.takePing(now) && sent.inFlightBytes === 0) this.#sender.pingDue = true;
       this.#sender.send(probe, now);
       this.#outbox.notify();

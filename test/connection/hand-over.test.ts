@@ -70,3 +70,19 @@ test('slow handlers get all that the peer sent before its close, however long th
   await network.run(server.closed);
   expect(started).toBe(5);
 });
+
+test('a close waits through a gap of seconds while the game polls', async () => {
+  const { network, host, client } = await pair({ server: { dispatch: 'manual' } });
+  const lengths = [];
+  host.handle(Note, ({ length }) => lengths.push(length));
+  const stop = network.intercept((datagram) =>
+    fromClient(datagram) && datagram.bytes.length > 900 ? 'drop' : undefined,
+  );
+  client.send(Note, 'x'.repeat(1000));
+  await network.advance(1);
+  await network.run(client.sendTracked(Note, 'y'));
+  network.setTimer(stop, 1500);
+  void host.close();
+  while (!host.isClosed) await network.advance(16).then(() => host.poll());
+  expect(lengths).toEqual([1000, 1]);
+});

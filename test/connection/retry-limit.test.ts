@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { collect, Data, KIB, Note, range } from '../scenarios/support.js';
+import { collect, Data, fromClient, KIB, Note, range } from '../scenarios/support.js';
 import { pair } from '../support/pair.js';
 
 test.each([false, true])('a message that never gets through ends the connection (others do: %s)', async (chatters) => {
@@ -32,3 +32,20 @@ test('a paused receiver, heavy loss and a long outage do not', async () => {
   await network.advance(180_000);
   expect([client.state, got.length]).toEqual(['Authenticated', 20]);
 });
+
+test.each([
+  [Infinity, 40_000],
+  [60_000, 70_000],
+])(
+  'a path that is dead in one direction ends the connection, with idleTimeoutMs %d',
+  async (idleTimeoutMs, limitMs) => {
+    const { network, client, server } = await pair({ client: { idleTimeoutMs }, server: { idleTimeoutMs: Infinity } });
+    network.intercept((datagram) => (fromClient(datagram) ? 'drop' : undefined));
+    server.send(Note, 'keeps the server talking');
+    const tracked = client.sendTracked(Note, '');
+    await network.advance(limitMs - 11_000);
+    expect(client.state).toBe('Authenticated');
+    expect((await network.run(client.closed, { limitMs: 11_000 })).code).toBe('no-progress');
+    expect(await tracked).toBe(false);
+  },
+);

@@ -64,3 +64,19 @@ test('what a cancelled generator throws when it wakes still reaches the error ev
   await network.advance(1);
   expect(errors.map(({ message }) => message)).toEqual(['late']);
 });
+
+test('the request of a cancelled generator counts against the budget until that ends', async () => {
+  const { network, host, client } = await pair();
+  const Subscribe = defineStream({ name: 'Subscribe', streaming: 'server', request: text, response: text });
+  host.handle(Subscribe, async function* () {
+    yield 'state';
+    await network.sleep(5000);
+  });
+  await network.run(async () => {
+    for await (const _ of client.stream(Subscribe, 'x'.repeat(100_000))) break;
+  });
+  await network.advance(1000);
+  expect(host.stats.bufferedBytes).toBeGreaterThan(100_000);
+  await network.advance(5000);
+  expect(host.stats.bufferedBytes).toBe(0);
+});

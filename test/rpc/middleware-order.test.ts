@@ -1,4 +1,5 @@
 import { defineStream, NetError, text } from 'leviathan-net';
+import { replayTrace, traceToMemory } from 'leviathan-net/trace';
 import { expect, test } from 'vitest';
 import { Echo, Note } from '../scenarios/support.js';
 import { failureOf, pair } from '../support/pair.js';
@@ -6,8 +7,8 @@ import { failureOf, pair } from '../support/pair.js';
 const Watch = defineStream({ name: 'Watch', streaming: 'server', request: text, response: text });
 
 /** A host whose middleware does with each value what its first word says. */
-async function guarded() {
-  const made = await pair();
+async function guarded(options) {
+  const made = await pair(options);
   const started = [];
   made.host.use((value, _context, next) => {
     const [word] = value.split(' ');
@@ -52,4 +53,44 @@ test('a message that is refused, dropped or cancelled in middleware lets the nex
   expect(started).toEqual(['last']);
   expect((await Promise.all(failures)).map(({ code }) => code)).toEqual(['denied', 'timeout']);
   expect(server.stats.runningHandlers).toBe(1);
+});
+
+test('a call that is given up behind slow middleware never starts', async () => {
+  const { network, client, started } = await guarded();
+  client.send(Note, 'slow cart');
+  await network.run(failureOf(client.request(Echo, 'quick checkout', { timeoutMs: 50 })));
+  await network.advance(1000);
+  expect(started).toEqual(['slow cart']);
+});
+
+test("a handler's call keeps its order while the host has an unrelated call open", async () => {
+  const { network, client, server, started } = await guarded();
+  client.handle(Echo, () => client.request(Echo, 'quick checkout'));
+  client.send(Note, 'slow cart');
+  await network.advance(50);
+  await network.run(server.request(Echo, '', { channel: 9 }));
+  expect(started).toEqual(['slow cart', 'quick checkout']);
+});
+
+test('middleware that takes a lock out of order holds its channel for 10 s, and is reported', async () => {
+  const { network, host, client, errors } = await pair();
+  const started = [];
+  let lock = Promise.resolve();
+  host.use((value, _context, next) => network.sleep(value === 'first' ? 50 : 1).then(() => (lock = lock.then(next))));
+  host.handle(Note, (value) => void started.push(value));
+  for (const value of ['first', 'second']) client.send(Note, value);
+  await network.advance(10_100);
+  expect([started, errors.map(({ code }) => code)]).toEqual([['second', 'first'], ['timeout']]);
+});
+
+test('a graceful close waits for messages in middleware, and its trace replays', async () => {
+  const trace = traceToMemory();
+  const { network, host, client, started } = await guarded({ server: { trace } });
+  const values = ['slow 1', 'quick 2', 'slow 3'];
+  await network.run(
+    Promise.all(values.map((value) => client.sendTracked(Note, value, { ordered: value !== 'slow 3' }))),
+  );
+  await network.run(host.close(), { limitMs: 1000 });
+  expect(started.toSorted()).toEqual(values.toSorted());
+  expect((await replayTrace({ text: trace.dump() })).warnings).toEqual([]);
 });

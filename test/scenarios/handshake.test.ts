@@ -97,7 +97,7 @@ test('the default listen works on a machine without IPv6', async () => {
     return this;
   });
   onTestFinished(() => spy.mockRestore());
-  const host = await listen();
+  const host = await listen({ socket: 'dgram' });
   onTestFinished(() => host.close());
   host.handle(Echo, (value) => value);
   const client = await connect(`localhost:${host.address.port}`);

@@ -6,7 +6,7 @@ import type { Address, Network, SocketKind } from '../../common/network.js';
 import { ConnectionState } from '../../common/state.js';
 import { type CloseOptions, readCloseOptions } from '../../connection/close-options.js';
 import type { Connection, HandlerContext } from '../../connection/connection.js';
-import { readBeforePoll } from '../../connection/session.js';
+import { beforePoll } from '../../connection/session.js';
 import type { Rates } from '../../connection/stats.js';
 import type { MessageType } from '../../rpc/definitions.js';
 import { envelopeOf } from '../../rpc/envelope.js';
@@ -197,7 +197,7 @@ export class Host<Identity = unknown, Data = unknown> extends HandlerTarget<Conn
 
   /** With `dispatch: 'manual'`, runs the handlers of what has arrived. Returns how many ran. */
   poll(): number {
-    readBeforePoll(this.#hub);
+    beforePoll(this.#hub);
     const sessions = [...this.#hub.waiting];
     this.#hub.waiting.clear();
     return sessions.reduce((count, session) => count + session.poll(this.network.now()), 0);

@@ -4,7 +4,7 @@ import type { IncomingMessage } from '../../messages/inbox.js';
 import type { AnyHandler } from '../handlers.js';
 import { Abortable, Context, isGivingUp } from '../incoming-calls.js';
 import { StreamEnd } from './end.js';
-import { Frame, STREAM_WINDOW_BYTES, type Summary } from './wire.js';
+import { Frame, type Opening, STREAM_WINDOW_BYTES, type Summary } from './wire.js';
 import { checkItems, StreamWriter } from './writer.js';
 
 /** The end of a stream that runs its handler. */
@@ -17,7 +17,7 @@ export class StreamServer extends StreamEnd {
   #onConfirmed: (() => void) | undefined;
 
   /** Runs the middleware around the whole stream, so that it sees how it ends. */
-  async serve(handler: AnyHandler, request: unknown, message: IncomingMessage, call: Abortable): Promise<Summary> {
+  async serve(handler: AnyHandler, opening: Opening, message: IncomingMessage, call: Abortable): Promise<Summary> {
     const { parts, type } = this;
     this.#life = new Abortable(call.number, call.level, call.table);
     if (type.streaming !== 'server') this.reader = this.newReader(type.request, () => this.signal(Frame.End));
@@ -27,11 +27,17 @@ export class StreamServer extends StreamEnd {
       this.#throwIfFailed();
       if (this.reader) this.signal(Frame.Credit, STREAM_WINDOW_BYTES);
       const result = await handler(input, context);
-      return this.writer ? this.#write(this.writer, result) : result;
+      return this.writer ? this.#write(this.writer, result, opening.bytes) : result;
     };
     try {
       const context = new Context(this.host.connection, type, this.delivery.guarantee, this.#life);
-      const value = await parts.middleware.run(inner, this.reader?.iterator ?? request, context, message, this.#life);
+      const value = await parts.middleware.run(
+        inner,
+        this.reader?.iterator ?? opening.value,
+        context,
+        message,
+        this.#life,
+      );
       return { items: this.writer?.sent ?? 0, value };
     } catch (error) {
       // An error carries no count, so it must not overtake items in the send queue.
@@ -58,7 +64,7 @@ export class StreamServer extends StreamEnd {
     this.reader?.end();
   }
 
-  async #write(writer: StreamWriter, items: unknown): Promise<void> {
+  async #write(writer: StreamWriter, items: unknown, heldBytes: number): Promise<void> {
     asHandlerFault(() => checkItems(`the result of the handler of ${this.type.name}`, items));
     const writing = writer.run(
       items as Iterable<unknown>,
@@ -69,16 +75,20 @@ export class StreamServer extends StreamEnd {
       },
       (pull) => this.#life.resume(pull),
     );
-    await this.#untilFailed(writing);
+    await this.#untilFailed(writing, heldBytes);
     this.#throwIfFailed();
   }
 
   /** A generator that waits for an event hears of a cancellation only when it wakes, which may be never. */
-  #untilFailed(writing: Promise<void>): Promise<void> {
+  #untilFailed(writing: Promise<void>, heldBytes: number): Promise<void> {
     return new Promise((resolve, reject) => {
       const abandon = (): void => {
-        const release = this.parts.limiter.abandon();
-        if (release === undefined) return;
+        const uncount = this.parts.limiter.abandon(heldBytes);
+        if (uncount === undefined) return;
+        const release = (): void => {
+          uncount();
+          this.host.wake();
+        };
         writing.then(release, (error: unknown) => {
           release();
           if (!isGivingUp(error)) this.host.report(error);

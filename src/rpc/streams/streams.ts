@@ -52,14 +52,14 @@ export class Streams {
   }
 
   serve(type: AnyStream, handler: AnyHandler, opening: Opening, message: IncomingMessage, call: Abortable): unknown {
-    const { streamId, value } = opening;
+    const { streamId } = opening;
     if (!this.#parts.host.open) throw new NetError('closed', 'the peer is closing, and did not run the call');
     this.#served ??= new Map();
     if (this.#served.has(streamId)) throw new NetError('invalid-argument', `stream ${streamId} is open already`);
     const onOver = (): unknown => this.#served?.delete(streamId);
     const server = new StreamServer(this.#parts, type, streamId, message.route.channel, onOver);
     this.#served.set(streamId, server);
-    return server.serve(handler, value, message, call);
+    return server.serve(handler, opening, message, call);
   }
 
   /** Messages for a stream that has ended were on their way by then, and are dropped. */

@@ -27,6 +27,8 @@ export interface StreamFrame {
 export interface Opening {
   readonly streamId: number;
   readonly value: unknown;
+  /** Of the body, inflated. */
+  readonly bytes: number;
 }
 
 /** The response of the call. `value` is there if the handler does not stream. */
@@ -77,7 +79,11 @@ function makeWire(type: AnyStream): StreamWire {
     const reader = new Reader(body);
     const streamId = reader.varint();
     if (STREAMINGS[reader.u8()] !== streaming) throw new Error(`${type.name} is a stream with streaming: ${streaming}`);
-    return { streamId, value: streaming === 'server' ? request.decode(reader.view(reader.remaining)) : undefined };
+    return {
+      streamId,
+      bytes: body.length,
+      value: streaming === 'server' ? request.decode(reader.view(reader.remaining)) : undefined,
+    };
   };
   const summary = {
     encode: ({ items, value }: Summary): Uint8Array =>

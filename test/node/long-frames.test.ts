@@ -133,4 +133,12 @@ describeSockets((socket) => {
     udpNetwork.defer(stall);
     expect(await outcome()).toEqual(ALL_WELL);
   });
+
+  test('the same holds for a stall in the very task that sent the questions, as in a long frame', async () => {
+    const { ask, answerAndStall, outcome } = await hostWithCrowd(socket);
+    await new Promise(setImmediate);
+    ask();
+    answerAndStall();
+    expect(await outcome()).toEqual(ALL_WELL);
+  });
 });

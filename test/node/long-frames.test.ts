@@ -126,6 +126,14 @@ describeSockets((socket) => {
     expect(await Promise.all(range(5).map(join))).toEqual(Array(5).fill('connected'));
   });
 
+  test.for(Object.keys(LOOPS))('so does one whose datagrams arrive in the middle of the frames of %s', async (loop) => {
+    const game = await overloadedGame(socket, loop);
+    await until(() => expect(game.frame).toBeGreaterThanOrEqual(6));
+    const tap = tappedNetwork();
+    tap.divert = (bytes, to, send) => game.midFrame.push(send.bind(undefined, Uint8Array.from(bytes), to));
+    await dial(game.host.address, { network: tap.network, connectTimeoutMs: 5000 });
+  });
+
   test.for(Object.keys(PLACES))('after a stall in %s, waiting answers count before any timeout', async (place) => {
     const { host, ask, answerAndStall, outcome } = await hostWithCrowd(socket);
     const stall = await PLACES[place](host, answerAndStall);

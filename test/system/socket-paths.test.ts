@@ -124,6 +124,18 @@ test('datagrams stop below the MTU of a link further on, whose routers make no f
   await expectSizesWithin(await tunnel(1400), SERVER[4], 1201, 1372);
 });
 
+test.for(['batched', 'dgram'])('on %s, sendDatagram above the MTU of a link further on arrives', async (socket) => {
+  const [server, client] = await endpoints(await tunnel(1400), { socket });
+  // A datagram of another protocol may be lost like any other, such as the one that makes a router tell its MTU.
+  await vi.waitFor(
+    async () => {
+      await client('send', SERVER[4], [100, 1450]);
+      expect((await server('heard')).map(({ length }) => length)).toContain(1450);
+    },
+    { timeout: 5000, interval: 100 },
+  );
+});
+
 test('on node:dgram, datagrams stay at 1,200 bytes', async () => {
   const [server, client] = await endpoints(await cable(), { socket: 'dgram' });
   await client('connect', SERVER[4]);

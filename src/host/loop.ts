@@ -4,6 +4,9 @@ import { MAX_TIMER_MS } from '../common/network.js';
 import { ON_TIME_MS } from '../common/pacer.js';
 import type { Task, Turns } from '../common/task.js';
 
+/** After a task this long, more may wait in a socket than one pass of the event loop reads. */
+const STALL_MS = 100;
+
 export interface LoopHost {
   /** Runs a round of turns, or of flushes. */
   batch(round: () => void): void;
@@ -17,6 +20,7 @@ export class Loop implements Turns {
   readonly #heap: DeadlineHeap<Task> = new DeadlineHeap();
   #awake: Task[] = [];
   #deferred = false;
+  #deferredAt = 0;
   #timerAt: number = Number.POSITIVE_INFINITY;
   #cancelTimer: (() => void) | undefined;
 
@@ -34,6 +38,7 @@ export class Loop implements Turns {
   hold(): boolean {
     if (this.#deferred || this.#awake.length > 0) return false;
     this.#deferred = true;
+    this.#deferredAt = this.#network.now();
     return true;
   }
 
@@ -65,10 +70,18 @@ export class Loop implements Turns {
   #defer(): void {
     if (this.#deferred) return;
     this.#deferred = true;
+    this.#deferredAt = this.#network.now();
     this.#network.defer(this.#onDeferred);
   }
 
   readonly #onDeferred = (): void => {
+    const network = this.#network;
+    if (network.whenRead !== undefined && network.now() > this.#deferredAt + STALL_MS)
+      network.whenRead(this.#runDeferred, true);
+    else this.#runDeferred();
+  };
+
+  readonly #runDeferred = (): void => {
     this.#deferred = false;
     this.#host.batch(this.#run);
   };

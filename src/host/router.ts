@@ -71,11 +71,12 @@ export class Router implements SocketListener {
     this.socketErrors++;
   }
 
-  /** An open connection needs no address to take a packet, and then keeps to its path. */
+  /** What has an id of ours needs no address to take a packet, and then keeps to its path. */
   onUnaddressed(datagram: Uint8Array): void {
-    const receiver = sealedHeaderBytes(datagram) === 0 ? undefined : this.#byId.get(connectionIdOf(datagram));
-    if (receiver instanceof Session) this.onDatagram(datagram, receiver.address);
-    else this.#host.counters.dropped.unexpected++;
+    const hasId = sealedHeaderBytes(datagram) > 0 || (datagram[0] === PacketType.Finish && datagram.length > TAG_BYTES);
+    const receiver = hasId ? this.#byId.get(connectionIdOf(datagram)) : undefined;
+    if (receiver === undefined || receiver instanceof ClientHandshake) this.#host.counters.dropped.unexpected++;
+    else this.onDatagram(datagram, receiver instanceof Session ? receiver.address : receiver.plan.address);
   }
 
   onLost(reason: string): void {

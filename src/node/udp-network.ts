@@ -8,7 +8,7 @@ import type { Address, Network, Socket, SocketChoice, SocketListener } from '../
 import { whenRead } from './backlog.js';
 import { openBatched } from './batched/batched-socket.js';
 import { loadSyscalls } from './batched/load.js';
-import { deferToEndOfBatch } from './batched/reader.js';
+import { defer } from './batched/reader.js';
 import { DgramSocket } from './dgram-socket.js';
 import { BUFFER_BYTES, closingPorts } from './socket-limits.js';
 
@@ -96,9 +96,7 @@ export const udpNetwork: Network = {
     return () => clearTimeout(timer);
   },
 
-  defer(callback) {
-    if (!deferToEndOfBatch(callback)) setImmediate(callback);
-  },
+  defer,
 
   whenRead,
 

@@ -3,6 +3,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { isMainThread } from 'node:worker_threads';
 import { isIpv6 } from '../../common/address.js';
 import type { Address, Socket, SocketListener } from '../../common/network.js';
+import { BASE_DATAGRAM_BYTES } from '../../wire/constants.js';
+import { isForeign } from '../../wire/header.js';
 import { nextTick, realNow } from '../backlog.js';
 import { BUFFER_BYTES, CLOSE_DEADLINE_MS, loopbackBytes, whileClosing } from '../socket-limits.js';
 import { LINUX } from './constants.js';
@@ -83,6 +85,7 @@ class BatchedSocket implements Socket, Readable {
     if (this.#closed) return;
     const words = this.#paths.wordsTo(to);
     if (words === undefined) this.#report(systemError('send', -LINUX.EINVAL));
+    else if (datagram.length > BASE_DATAGRAM_BYTES && isForeign(datagram)) this.#sendFragmentable(datagram, words);
     else this.#sender.add(datagram, words);
     if (this.#corks === 0) this.#sender.flush();
   }
@@ -140,6 +143,15 @@ class BatchedSocket implements Socket, Readable {
   endBatch(): void {
     if (this.#corkedForBatch) this.uncork();
     this.#corkedForBatch = false;
+  }
+
+  /** Other protocols on the socket do not probe the path, and so may count on IP fragments. */
+  #sendFragmentable(datagram: Uint8Array, words: readonly number[]): void {
+    this.#sender.flush();
+    setFragmenting(this.#system, this.#fd, true);
+    this.#sender.add(datagram, words);
+    this.#sender.flush();
+    setFragmenting(this.#system, this.#fd, false);
   }
 
   #report(error: Error): void {

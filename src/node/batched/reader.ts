@@ -16,9 +16,15 @@ export interface Readable {
 
 let instance: Reader | undefined;
 
-/** Runs `callback` as soon as the batch that is being read is done, if there is one. That spares a trip round the loop. */
-export function deferToEndOfBatch(callback: () => void): boolean {
-  return instance?.defer(callback) ?? false;
+function inThisContext(callback: () => void): () => void {
+  const scope = new AsyncResource('leviathan-net.defer');
+  return () => scope.runInAsyncScope(callback);
+}
+
+/** Implements `Network.defer`. During a batch that spares a trip round the event loop. */
+export function defer(callback: () => void): void {
+  if (instance === undefined) setImmediate(callback);
+  else instance.defer(callback);
 }
 
 /**
@@ -35,6 +41,7 @@ export class Reader {
   #stopAt = 0;
   #deferred: (() => void)[] = [];
   #deferredDone = 0;
+  #afterRound: (() => void)[] = [];
   /** It is delivering, and so has yet to reach the deferred callbacks. */
   #delivering = false;
 
@@ -54,12 +61,16 @@ export class Reader {
     this.#scheduled = true;
   }
 
-  defer(callback: () => void): boolean {
-    if (!this.#delivering) return false;
-    const scope = new AsyncResource('leviathan-net.defer');
-    this.#deferred.push(() => scope.runInAsyncScope(callback));
-    return true;
+  defer(callback: () => void): void {
+    if (this.#delivering) this.#deferred.push(inThisContext(callback));
+    else setImmediate(this.#afterReading, callback);
   }
+
+  /** The poll that came before has perhaps found datagrams, which are read only after this callback. */
+  readonly #afterReading = (callback: () => void): void => {
+    if (this.#scheduled) this.#afterRound.push(inThisContext(callback));
+    else callback();
+  };
 
   /** Reads a socket without a pause, unless this is called from the delivery of another datagram. */
   readNow(socket: Readable): void {
@@ -118,8 +129,9 @@ export class Reader {
         this.#current = this.#round.pop();
         this.#stopAt = realNow() + READ_LIMIT_MS;
       }
-      if (this.#current === undefined) return false;
-      this.#delivering = this.#current.fill(this.#batch);
+      if (this.#current !== undefined) this.#delivering = this.#current.fill(this.#batch);
+      else if (this.#afterRound.length > 0) this.#deferred = this.#afterRound.splice(0);
+      else return false;
     }
   }
 }

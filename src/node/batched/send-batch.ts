@@ -1,6 +1,5 @@
 import { getSystemErrorName } from 'node:util';
 import Denque from 'denque';
-import { isForeign } from '../../wire/header.js';
 import { MAX_QUEUED_BYTES, queueFull } from '../socket-limits.js';
 import { LINUX } from './constants.js';
 import { NAME_WORDS } from './names.js';
@@ -151,13 +150,7 @@ export class BatchSender {
   #sendAlone(slot: number, run: Run): boolean {
     const memory = batch as Batch;
     describe(memory, slot, run);
-    let result = this.#system.send(this.#fd, memory, slot, 1);
-    // Other protocols on the socket do not probe the path, and so may count on IP fragments.
-    if (result === -LINUX.EMSGSIZE && isForeign(memory.data.subarray(run.start, run.start + run.length))) {
-      setFragmenting(this.#system, this.#fd, true);
-      result = this.#system.send(this.#fd, memory, slot, 1);
-      setFragmenting(this.#system, this.#fd, false);
-    }
+    const result = this.#system.send(this.#fd, memory, slot, 1);
     if (result < 0 && result !== -LINUX.EAGAIN) this.#listener.onError(systemError('send', result));
     return result !== -LINUX.EAGAIN;
   }

@@ -57,7 +57,7 @@ export function keepAddress(address: Address): Address {
 }
 
 export function sameAddress(a: Address, b: Address): boolean {
-  return a.port === b.port && a.host === b.host;
+  return a === b || (a.port === b.port && a.host === b.host);
 }
 
 export function isIpv6(host: string): boolean {

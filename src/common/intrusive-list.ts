@@ -23,6 +23,16 @@ export class IntrusiveList<T extends Linked<T>> {
     item.after = undefined;
   }
 
+  shift(): T | undefined {
+    const { first } = this;
+    if (first !== undefined) this.remove(first);
+    return first;
+  }
+
+  takeAll(): T[] {
+    return Array.from({ length: this.size }, () => this.shift() as T);
+  }
+
   #join(before: T | undefined, after: T | undefined): void {
     if (before === undefined) this.first = after;
     else before.after = after;

@@ -4,7 +4,7 @@ import type { MessageFrame } from '../wire/frames.js';
 export class ChannelOrder {
   readonly #deliver: (message: MessageFrame) => void;
   /** By the number of the message that they wait for. */
-  readonly #early: Map<number, MessageFrame> = new Map();
+  #early: Map<number, MessageFrame> | undefined;
   #lastLinked = 0;
   #newest = 0;
 
@@ -13,7 +13,7 @@ export class ChannelOrder {
   }
 
   get early(): Iterable<MessageFrame> {
-    return this.#early.values();
+    return this.#early?.values() ?? [];
   }
 
   /** Delivers the message or keeps it for later. Returns `false` if its place in the order is taken or past. */
@@ -22,6 +22,7 @@ export class ChannelOrder {
       if (message.number < this.#newest) return false;
       this.#pass(message);
     } else if (message.previous !== this.#lastLinked) {
+      this.#early ??= new Map();
       if (message.previous < this.#lastLinked || this.#early.has(message.previous)) return false;
       this.#early.set(message.previous, message);
     } else {
@@ -39,7 +40,7 @@ export class ChannelOrder {
   }
 
   #takeFollower(): MessageFrame | undefined {
-    if (this.#early.size === 0) return undefined;
+    if (!this.#early?.size) return undefined;
     const follower = this.#early.get(this.#lastLinked);
     this.#early.delete(this.#lastLinked);
     return follower;

@@ -52,7 +52,7 @@ export class ConcurrencyLimiter {
 
   /** Whether this message's handler may start. */
   fits(message: IncomingMessage): boolean {
-    if (this.#fitsShared(message)) return true;
+    if (this.running + this.#abandoned === 0 || this.#fitsShared(message)) return true;
     const slot = 1 + message.route.level;
     const reserve = Math.min(this.openCalls, this.#settings.maxRunningHandlers);
     return message.route.call && (this.#incoming[slot] ?? 0) < reserve && this.#fitsBody(message, slot);

@@ -1,9 +1,11 @@
-import Denque from 'denque';
+import { IntrusiveList } from '../common/intrusive-list.js';
 import type { IncomingMessage } from '../messages/inbox.js';
 import { Level } from '../wire/route.js';
 
+type Queue = IntrusiveList<IncomingMessage>;
+
 /** What waits for a handler on one channel, by level. */
-type Blocked = (Denque<IncomingMessage> | undefined)[];
+type Blocked = (Queue | undefined)[];
 
 export interface Consumer {
   /** The lowest level that may pass a message that has no room. */
@@ -21,8 +23,8 @@ export interface Consumer {
 export class DispatchQueue {
   readonly #consumer: Consumer;
   /** System messages, and responses with nothing ahead of them. No gate holds them. */
-  readonly #urgent: Denque<IncomingMessage> = new Denque();
-  readonly #ready: Denque<IncomingMessage> = new Denque();
+  readonly #urgent: Queue = new IntrusiveList();
+  readonly #ready: Queue = new IntrusiveList();
   /** For each channel, how many ordered messages are in `#ready`. */
   readonly #orderedReady: number[] = [];
   /** What waits for a free handler, by channel. Responses and stream items pass it: handlers may wait for them. */
@@ -43,16 +45,16 @@ export class DispatchQueue {
 
   /** Nothing waits but for a free handler, and so no item of a stream. */
   get drained(): boolean {
-    return this.#ready.isEmpty() && this.#urgent.isEmpty();
+    return this.#ready.size === 0 && this.#urgent.size === 0;
   }
 
   push(message: IncomingMessage): void {
     const { system, answers, ordered, channel } = message.route;
     if (system || (answers && !(ordered && this.#orderedReady[channel]))) {
-      this.#urgent.push(message);
+      this.#urgent.insert(message);
       return;
     }
-    this.#ready.push(message);
+    this.#ready.insert(message);
     if (ordered) this.#orderedReady[channel] = (this.#orderedReady[channel] ?? 0) + 1;
   }
 
@@ -72,14 +74,12 @@ export class DispatchQueue {
 
   /** Takes out the messages that pass the test, and keeps the order of the rest. */
   remove(test: (message: IncomingMessage) => boolean): IncomingMessage[] {
-    const blocked = [...(this.#blocked?.values() ?? [])].flat().flatMap((queue) => queue?.toArray() ?? []);
+    const blocked = [...(this.#blocked?.values() ?? [])].flat().flatMap((queue) => queue?.takeAll() ?? []);
     const messages = [
-      ...this.#urgent.toArray(),
+      ...this.#urgent.takeAll(),
       ...blocked.sort((a, b) => a.number - b.number),
-      ...this.#ready.toArray(),
+      ...this.#ready.takeAll(),
     ];
-    this.#urgent.clear();
-    this.#ready.clear();
     this.#blocked?.clear();
     this.#orderedReady.length = 0;
     for (const message of messages) if (!test(message)) this.push(message);
@@ -95,7 +95,7 @@ export class DispatchQueue {
       consumer.consume(message, now);
     }
     if (this.#blocked?.size) for (const channel of this.#blocked.keys()) this.#runBlocked(channel, now);
-    for (let message = this.#ready.peekFront(); message && consumer.isOpen(); message = this.#ready.peekFront()) {
+    for (let message = this.#ready.first; message && consumer.isOpen(); message = this.#ready.first) {
       const { answers, ordered, channel } = message.route;
       if (mayYield && ordered && !answers && answered & (1 << channel)) return true;
       this.#ready.shift();
@@ -128,8 +128,8 @@ export class DispatchQueue {
     this.#blocked ??= new Map();
     const queues = this.#blocked.get(channel) ?? [];
     this.#blocked.set(channel, queues);
-    queues[level] ??= new Denque();
-    queues[level].push(message);
+    queues[level] ??= new IntrusiveList();
+    queues[level].insert(message);
     this.#runBlocked(channel, now);
   }
 }
@@ -142,7 +142,7 @@ function levelOf({ route }: IncomingMessage): number {
 function oldestFrom(queues: Blocked, level: number): IncomingMessage | undefined {
   let oldest: IncomingMessage | undefined;
   for (let index = level; index < queues.length; index++) {
-    const first = queues[index]?.peekFront();
+    const first = queues[index]?.first;
     if (first !== undefined && (oldest === undefined || first.number < oldest.number)) oldest = first;
   }
   return oldest;

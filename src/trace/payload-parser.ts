@@ -4,7 +4,7 @@ import type { Parameters } from '../wire/control.js';
 import { FrameReader } from '../wire/frame-reader.js';
 import { ALL_CAPABILITIES, type Frame, FrameType } from '../wire/frames.js';
 import { Reader } from '../wire/reader.js';
-import { Route } from '../wire/route.js';
+import { MAX_ALIAS, Route } from '../wire/route.js';
 import type { DirectionState } from './records.js';
 
 type Direction = 'in' | 'out';
@@ -42,7 +42,7 @@ export class PayloadParser {
   save(direction: Direction): DirectionState {
     const { frames, newestPacket, newestMessage } = this.#streams[direction];
     const routes = Array.from(
-      frames.aliases.values(),
+      frames.aliases.filter((route) => route !== undefined),
       (one) => [one.alias, one.mode, one.channel, one.typeId] as const,
     );
     return { routes, newestPacket, newestMessage };
@@ -51,6 +51,6 @@ export class PayloadParser {
   restore(direction: Direction, { routes, newestPacket, newestMessage }: DirectionState): void {
     const stream = Object.assign(this.#streams[direction], { newestPacket, newestMessage });
     for (const [alias, mode, channel, typeId] of routes)
-      stream.frames.aliases.set(alias, new Route(mode, channel, typeId, alias));
+      if (alias <= MAX_ALIAS) stream.frames.aliases[alias] = new Route(mode, channel, typeId, alias);
   }
 }

@@ -6,7 +6,8 @@ import { Level, type Route, readRoute } from './route.js';
 
 /** Parses the frames of one direction of a connection, and remembers the route aliases that they define. */
 export class FrameReader {
-  readonly aliases: Map<number, Route> = new Map();
+  /** By alias. */
+  readonly aliases: (Route | undefined)[] = [undefined, undefined, undefined, undefined];
   readonly #readsClock: boolean;
   readonly #readsLevels: boolean;
   // A message frame leaves out what follows from the one before it in the packet. 0 stands for none yet.
@@ -85,7 +86,20 @@ export class FrameReader {
     const position = reader.position;
     const data = fragment ? reader.view(length) : reader.copy(length);
     const compressed = (flags & MessageFlag.Compressed) !== 0;
-    return { type: FrameType.Message, number, route, previous, request, compressed, size, offset, data, position };
+    return {
+      type: FrameType.Message,
+      number,
+      route,
+      previous,
+      request,
+      compressed,
+      size,
+      offset,
+      data,
+      position,
+      before: undefined,
+      after: undefined,
+    };
   }
 }
 

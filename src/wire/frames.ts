@@ -53,6 +53,9 @@ export interface MessageFrame extends MessageHeader {
   readonly data: Uint8Array;
   /** Where `data` starts among the bytes that were read. */
   readonly position: number;
+  /** Its neighbours while it waits for dispatch. */
+  before: MessageFrame | undefined;
+  after: MessageFrame | undefined;
 }
 
 export type Frame =

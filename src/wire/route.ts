@@ -78,11 +78,11 @@ export function writeRoute(writer: Writer, route: Route): void {
 }
 
 /** Reads a route, and keeps a newly defined alias in `aliases`. */
-export function readRoute(reader: Reader, aliases: Map<number, Route>, withLevels = false): Route {
+export function readRoute(reader: Reader, aliases: (Route | undefined)[], withLevels = false): Route {
   const field = reader.varint();
   if (field > 2 * MAX_ALIAS + 1) throw new ProtocolError('a route alias is above 1023');
   const alias = field >> 1;
-  const stored = aliases.get(alias);
+  const stored = aliases[alias];
   if ((field & 1) === 0) {
     if (stored === undefined) throw new ProtocolError('a route alias was never defined');
     return stored;
@@ -100,7 +100,7 @@ export function readRoute(reader: Reader, aliases: Map<number, Route>, withLevel
   const route = new Route(mode, channel, typeId, alias);
   if (route.system && (route.ordered || channel !== 0))
     throw new ProtocolError('a system route has an order or channel');
-  if (alias !== 0) aliases.set(alias, route);
+  if (alias !== 0) aliases[alias] = route;
   return route;
 }
 

@@ -8,6 +8,7 @@ import { isForeign } from '../../wire/header.js';
 import { nextTick, realNow } from '../backlog.js';
 import { BUFFER_BYTES, CLOSE_DEADLINE_MS, loopbackBytes, whileClosing } from '../socket-limits.js';
 import { LINUX } from './constants.js';
+import { Moderation } from './moderation.js';
 import { addressOf, nameOf } from './names.js';
 import { Paths } from './paths.js';
 import { type Readable, Reader } from './reader.js';
@@ -64,6 +65,10 @@ class BatchedSocket implements Socket, Readable {
   #corks = 0;
   #corkedForBatch = false;
   #readAt = 0;
+  readonly #moderation: Moderation;
+  #reading = false;
+  #slots = 0;
+  #answers = 0;
 
   constructor(system: Syscalls, fd: number, address: Address, listener: SocketListener) {
     this.address = address;
@@ -79,10 +84,12 @@ class BatchedSocket implements Socket, Readable {
     this.#reader = Reader.of(system);
     const onReady = (): void => this.#reader.onReadable(this);
     this.#watcher = isMainThread ? system.watcher(fd, onReady) : timedWatcher(system, fd, onReady);
+    this.#moderation = new Moderation(this.#watcher, onReady);
   }
 
   send(datagram: Uint8Array, to: Address): void {
     if (this.#closed) return;
+    if (this.#reading) this.#answers++;
     const words = this.#paths.wordsTo(to);
     if (words === undefined) this.#report(systemError('send', -LINUX.EINVAL));
     else if (datagram.length > BASE_DATAGRAM_BYTES && isForeign(datagram)) this.#sendFragmentable(datagram, words);
@@ -104,7 +111,9 @@ class BatchedSocket implements Socket, Readable {
 
   read(): void {
     if (realNow() < this.#readAt + READ_AGAIN_MS) return;
+    const reading = this.#reading;
     this.#reader.readNow(this);
+    this.#reading = reading;
     this.#readAt = realNow();
   }
 
@@ -124,6 +133,8 @@ class BatchedSocket implements Socket, Readable {
     this.#sender.resume();
     const count = batch.read(this.#fd);
     if (count < 0 && count !== -LINUX.EAGAIN && count !== -LINUX.EINTR) this.#report(systemError('recvmmsg', count));
+    this.#reading = true;
+    this.#slots += Math.max(count, 0);
     // The answers to a crowd leave together. One peer gets each at once, and works on it while we make the next.
     if (count > 1 && !this.#corkedForBatch && batch.hasSeveralSenders()) {
       this.#corkedForBatch = true;
@@ -143,6 +154,12 @@ class BatchedSocket implements Socket, Readable {
   endBatch(): void {
     if (this.#corkedForBatch) this.uncork();
     this.#corkedForBatch = false;
+  }
+
+  endRound(): void {
+    if (this.#listener !== undefined) this.#moderation.onRead(this.#slots, this.#answers, this.#sender.hasBacklog);
+    this.#reading = false;
+    this.#slots = this.#answers = 0;
   }
 
   /** Other protocols on the socket do not probe the path, and so may count on IP fragments. */

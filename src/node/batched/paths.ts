@@ -4,7 +4,10 @@ import { addressOf, NAME_WORDS, nameOf } from './names.js';
 import type { Batch } from './syscalls.js';
 
 /** A power of two. Peers that share a slot only cost a new `Address` each time that they alternate. */
-const SLOTS = 4096;
+const SLOTS = 16_384;
+/** A name, and the four words of our own address. */
+const KEY_WORDS = NAME_WORDS + 4;
+const key = new Int32Array(KEY_WORDS);
 const PATH = Symbol('path');
 
 /** The words of a peer's name, and then those of the control message that sets our own address, if there is one. */
@@ -30,9 +33,9 @@ export interface Destination {
  */
 export class Paths {
   readonly #ipv6: boolean;
-  #last: Peer | undefined;
-  /** Made for the second peer, since a client has only one. */
-  #recent: (Peer | undefined)[] | undefined;
+  /** The recent peers and their keys. There is one slot until a second peer comes, since a client has only one. */
+  #peers: (Peer | undefined)[] = [undefined];
+  #keys: Int32Array = new Int32Array(KEY_WORDS);
   #lastTo: { readonly to: Address; readonly words: Words | undefined } | undefined;
 
   constructor(ipv6: boolean) {
@@ -42,14 +45,23 @@ export class Paths {
   senderOf(batch: Batch, slot: number, destination: Destination): Address {
     const { words } = batch;
     const at = batch.nameAt(slot);
-    if (this.#last !== undefined && this.#matches(this.#last, words, at, destination)) return this.#last;
-    const key = (words[at] as number) ^ Math.imul(words[at + (this.#ipv6 ? 5 : 1)] as number, 0x9e3779b1);
-    const index = (Math.imul(key ^ (key >>> 16), 0x85ebca6b) >>> 16) & (SLOTS - 1);
-    if (this.#last !== undefined) this.#recent ??= Array(SLOTS).fill(undefined);
-    let peer = this.#recent?.[index];
-    if (peer === undefined || !this.#matches(peer, words, at, destination)) peer = this.#create(words, at, destination);
-    if (this.#recent !== undefined) this.#recent[index] = peer;
-    this.#last = peer;
+    const { at: local, ipv6 } = destination;
+    // The flow label, in the second word of an IPv6 name, is no part of the address.
+    for (let i = 0; i < NAME_WORDS; i++) key[i] = (this.#ipv6 ? i !== 1 : i < 2) ? (words[at + i] as number) : 0;
+    for (let i = 0; i < 4; i++)
+      key[NAME_WORDS + i] = local !== 0 && (ipv6 || i === 1) ? (words[local + i] as number) : 0;
+    const mixed = (key[0] as number) ^ Math.imul((key[1] as number) ^ (key[5] as number), 0x9e3779b1);
+    const hash = Math.imul(mixed ^ (mixed >>> 16), 0x85ebca6b) >>> 16;
+    const known = this.#find(hash & (this.#peers.length - 1));
+    if (known !== undefined) return known;
+    if (this.#peers.length === 1 && this.#peers[0] !== undefined) {
+      this.#peers = Array(SLOTS).fill(undefined);
+      this.#keys = new Int32Array(SLOTS * KEY_WORDS);
+    }
+    const index = hash & (this.#peers.length - 1);
+    const peer = this.#create(words, at, destination);
+    this.#keys.set(key, index * KEY_WORDS);
+    this.#peers[index] = peer;
     return peer;
   }
 
@@ -64,16 +76,9 @@ export class Paths {
     return this.#lastTo.words;
   }
 
-  #matches(peer: Peer, words: Int32Array, at: number, { at: local, ipv6 }: Destination): boolean {
-    const known = peer[PATH].words;
-    if (known[0] !== words[at]) return false;
-    // The flow label, in the second word of an IPv6 name, is no part of the address.
-    for (let i = this.#ipv6 ? 2 : 1; i < (this.#ipv6 ? NAME_WORDS : 2); i++)
-      if (known[i] !== words[at + i]) return false;
-    if (local === 0) return known.length === NAME_WORDS;
-    if (!ipv6) return known[NAME_WORDS + 5] === words[local + 1];
-    for (let i = 0; i < 4; i++) if (known[NAME_WORDS + 4 + i] !== words[local + i]) return false;
-    return true;
+  #find(index: number): Peer | undefined {
+    for (let i = 0; i < KEY_WORDS; i++) if (this.#keys[index * KEY_WORDS + i] !== key[i]) return undefined;
+    return this.#peers[index];
   }
 
   #create(words: Int32Array, at: number, { at: local, ipv6 }: Destination): Peer {

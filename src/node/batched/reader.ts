@@ -12,6 +12,8 @@ export interface Readable {
   deliver(batch: ReceiveBatch): boolean;
   /** The batch is used up. */
   endBatch(): void;
+  /** All that was waiting has been read, and all that it set off is done. */
+  endRound(): void;
 }
 
 let instance: Reader | undefined;
@@ -126,6 +128,7 @@ export class Reader {
         this.onReadable(socket);
       }
       if (!again) {
+        socket?.endRound();
         this.#current = this.#round.pop();
         this.#stopAt = realNow() + READ_LIMIT_MS;
       }

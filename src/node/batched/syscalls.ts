@@ -96,6 +96,8 @@ export class Batch {
 export interface Watcher {
   /** Calls back while the socket is readable, or with `writable` also while it has room. */
   watch(writable: boolean): void;
+  /** Until the next `watch`. */
+  pause(): void;
   close(): void;
 }
 
@@ -164,6 +166,9 @@ export function syscallsOf(koffi: Koffi): Syscalls {
       const handle = koffi.node.poll(fd, { readable: true }, onEvent);
       return {
         watch,
+        pause() {
+          if (!closed) handle.stop();
+        },
         close() {
           closed = true;
           handle.close();

@@ -33,6 +33,9 @@ export function timedWatcher(system: Syscalls, fd: number, onReady: () => void):
       entry.events = LINUX.POLLIN | (writable ? LINUX.POLLOUT : 0);
       fds = undefined;
     },
+    pause() {
+      // It looks only once in a while anyway.
+    },
     close() {
       entries.delete(entry);
       fds = undefined;

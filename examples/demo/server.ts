@@ -14,6 +14,7 @@ const host = await listen({
     typeof credentials === 'string' && { name: credentials, arrivals: new Map<string, number[]>() },
 });
 host.on('error', (error) => console.error(error));
+console.log(`server  listens on the ${host.stats.socket} socket`);
 
 let seats = 0;
 host.handle(Join, ({ greeting }, { connection }) => {

@@ -224,6 +224,7 @@ export class Connection<Identity = unknown, Data = unknown> extends HandlerTarge
   abort(options: AbortOptions = {}): void {
     const { code, reason } = readCloseOptions(options, false);
     this.#session.abort({ cause: 'local', code, reason });
+    this.#session.flushSocket();
   }
 
   async [Symbol.asyncDispose](): Promise<void> {

@@ -1,12 +1,11 @@
 import { readSync } from 'node:fs';
 import type { SocketListener } from '../common/network.js';
-import { afterPoll, afterPromises, realNow, unread } from './backlog.js';
+import { afterPoll, afterPromises, BURST_MS, FRAME_MS, realNow, unread } from './backlog.js';
 
 /** libuv reads no more from a socket in one pass of the event loop. */
 const DATAGRAMS_PER_PASS = 32;
-/** After a pause this long between two passes, the loop has been running frames and not reading. */
-const SLOW_PASS_MS = 5;
 const SLOW_PASSES = 2;
+const FORGET_MS = 1000;
 const MAX_READS = 4096;
 
 let scratch: Uint8Array | undefined;
@@ -21,7 +20,10 @@ export class DgramBacklog {
   readonly #listener: () => SocketListener | undefined;
   #count = 0;
   #slowPasses = 0;
-  #passEndedAt = 0;
+  #slowSince = 0;
+  /** When the last pass reached its bound, or 0. */
+  #filledAt = 0;
+  #restRead = false;
 
   /** `fd` is negative where there is none. `listener` gives `undefined` once the socket is closed. */
   constructor(fd: number, listener: () => SocketListener | undefined) {
@@ -30,29 +32,35 @@ export class DgramBacklog {
   }
 
   onDatagram(): void {
-    if (this.#count++ > 0) return;
+    if (++this.#count === DATAGRAMS_PER_PASS) this.#filledAt = realNow();
+    if (this.#count > 1) return;
     // After a full pass, the end of the next is awaited already.
     if (!unread.has(this)) afterPoll(this.#endPass);
-    if (this.#passEndedAt > 0)
-      this.#slowPasses = realNow() > this.#passEndedAt + SLOW_PASS_MS ? this.#slowPasses + 1 : 0;
+    if (this.#filledAt === 0) return;
+    if (this.#slowPasses === 0) this.#slowSince = this.#filledAt;
+    const pauseMs = realNow() - this.#filledAt;
+    this.#slowPasses = pauseMs > FRAME_MS && !(this.#restRead && pauseMs > FORGET_MS) ? this.#slowPasses + 1 : 0;
   }
 
   readonly #endPass = (): void => {
     const full = this.#count >= DATAGRAMS_PER_PASS;
+    // Straight after the rest was read, an empty socket does not show that the frames have ended.
+    const emptied = this.#restRead && this.#count === 0;
+    this.#restRead = emptied;
     this.#count = 0;
-    this.#passEndedAt = full ? realNow() : 0;
     if (!full) {
-      this.#slowPasses = 0;
+      if (!emptied) this.#slowPasses = this.#filledAt = 0;
       unread.delete(this);
       return;
     }
     unread.add(this);
     afterPoll(this.#endPass);
-    if (this.#slowPasses >= SLOW_PASSES) this.#readRest();
+    if (this.#slowPasses >= SLOW_PASSES && realNow() >= this.#slowSince + BURST_MS) this.#readRest();
   };
 
   #readRest(): void {
     if (this.#fd < 0 || this.#listener()?.onUnaddressed === undefined) return;
+    this.#restRead = true;
     scratch ??= new Uint8Array(65_536);
     const datagrams: Uint8Array[] = [];
     try {

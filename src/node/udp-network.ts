@@ -76,6 +76,8 @@ async function open(local: Address, broadcast: boolean, kind: SocketChoice, list
   try {
     return openBatched(system, local, broadcast, listener);
   } catch (error) {
+    // A sandbox may forbid what only this socket needs. What is wrong with the address, the other says too.
+    if (kind === 'auto') return openDgram(local, broadcast, listener);
     throw bindError(local, error);
   }
 }

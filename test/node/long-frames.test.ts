@@ -14,6 +14,13 @@ const LOOPS = {
     const timer = setInterval(frame, SLOT_MS);
     return () => clearInterval(timer);
   },
+  setImmediate(_host, frame) {
+    let next = setImmediate(function run() {
+      next = setImmediate(run);
+      frame();
+    });
+    return () => clearImmediate(next);
+  },
   startTicks: (host, frame) => startTicks(host, { rateHz: 1000 / SLOT_MS }, frame),
 };
 
@@ -126,7 +133,7 @@ describeSockets((socket) => {
     expect(await Promise.all(range(5).map(join))).toEqual(Array(5).fill('connected'));
   });
 
-  // Under `setInterval`, node:dgram tells the senders of a frame's first 32 datagrams only, which a retry has to hit.
+  // Under a game's own loop, node:dgram tells the senders of a frame's first 32 datagrams only, which a retry has to hit.
   const lossless = socket === 'dgram' ? ['startTicks'] : Object.keys(LOOPS);
   test.for(lossless)('so does one whose datagrams arrive in the middle of the frames of %s', async (loop) => {
     const game = await overloadedGame(socket, loop);

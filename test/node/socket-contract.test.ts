@@ -585,9 +585,9 @@ describeBatched('only the batched socket', (kind) => {
     expect(idsOf(b)).toEqual(range(10));
   });
 
-  test('sends what it holds when the process exits', async () => {
+  test.for(['exit', 'exit-listener'])('sends what it holds when the process exits: %s', async (ending) => {
     const receiver = await openSocket(kind);
-    await runSample('socket-exit', [kind, `${receiver.address.port}`, 'exit']);
+    await runSample('socket-exit', [kind, `${receiver.address.port}`, ending]);
     await hears(receiver, range(70));
   });
 });

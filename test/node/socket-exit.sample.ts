@@ -6,9 +6,13 @@ const host = '127.0.0.1';
 const socket = await udpNetwork.bind({ host, port: 0, socket: kind }, { onDatagram() {}, onError() {} });
 const buffer = Buffer.alloc(1200);
 socket.cork?.();
-for (let id = 0; id < 70; id++) {
-  buffer.writeUInt16BE(id);
-  socket.send(buffer, { host, port: Number(port) });
+function sendAll() {
+  for (let id = 0; id < 70; id++) {
+    buffer.writeUInt16BE(id);
+    socket.send(buffer, { host, port: Number(port) });
+  }
 }
-if (ending === 'exit') process.exit(0);
+if (ending === 'exit-listener') process.on('exit', sendAll);
+else sendAll();
+if (ending !== undefined) process.exit(0);
 await socket.close();

@@ -1,6 +1,7 @@
 import { bytes, defineMessage, defineRequest } from 'leviathan-net';
 import { expect, test } from 'vitest';
 import { pair } from '../support/pair.js';
+import { stream, Update } from '../support/players.js';
 
 const Input = defineMessage({ name: 'Input', body: bytes });
 const Echo = defineRequest({ name: 'Echo', request: bytes, response: bytes });
@@ -42,4 +43,16 @@ test('a response leaves when the packet that asked for it has been handled, befo
   });
   await network.run(Promise.all([client.request(Echo, new Uint8Array(1)), client.request(Echo, new Uint8Array(1))]));
   expect(sentBeforeTurnEnded).toBe(1);
+});
+
+test.each([30, 60])('a server at 20 Hz sends no packet for the acks of input at %i Hz', async (hz) => {
+  const { network, client, server } = await pair();
+  for (const side of [client, server]) side.handle(Update, () => {});
+  stream(network, server, { hz: 20 });
+  stream(network, client, { hz });
+  await network.advance(2000);
+  const before = server.stats.packetsSent;
+  await network.advance(10_000);
+  expect(server.stats.packetsSent - before).toBeLessThanOrEqual(201);
+  expect(client.stats.resends).toBe(0);
 });

@@ -21,6 +21,8 @@ import { timedWatcher } from './timed-watcher.js';
 const ETHERNET_BYTES = 1452;
 /** A game may poll each of its connections in turn, which needs one look at their socket and not hundreds. */
 const READ_AGAIN_MS = 0.5;
+/** An answer does not wait for a whole batch of slow handlers. */
+const MAX_CORK_MS = 1;
 
 /** Throws the error of the system call that failed. */
 export function openBatched(system: Syscalls, local: Address, broadcast: boolean, listener: SocketListener): Socket {
@@ -64,6 +66,7 @@ class BatchedSocket implements Socket, Readable {
   #closed: Promise<void> | undefined;
   #corks = 0;
   #corkedForBatch = false;
+  #corkedAt = 0;
   #readAt = 0;
   readonly #moderation: Moderation;
   #reading = false;
@@ -138,6 +141,7 @@ class BatchedSocket implements Socket, Readable {
     // The answers to a crowd leave together. One peer gets each at once, and works on it while we make the next.
     if (count > 1 && !this.#corkedForBatch && batch.hasSeveralSenders()) {
       this.#corkedForBatch = true;
+      this.#corkedAt = realNow();
       this.cork();
     }
     return count > 0;
@@ -146,6 +150,10 @@ class BatchedSocket implements Socket, Readable {
   deliver(batch: ReceiveBatch): boolean {
     const listener = this.#listener;
     if (listener === undefined || !batch.next(this.#paths)) return false;
+    if (this.#corkedForBatch && this.#answers > 0 && realNow() > this.#corkedAt + MAX_CORK_MS) {
+      this.#sender.flush();
+      this.#corkedAt = realNow();
+    }
     if (batch.truncated) this.#report(systemError('recvmmsg', -LINUX.EMSGSIZE));
     else this.#scope.runInAsyncScope(listener.onDatagram, listener, batch.datagram, batch.from);
     return true;
@@ -157,7 +165,8 @@ class BatchedSocket implements Socket, Readable {
   }
 
   endRound(): void {
-    if (this.#listener !== undefined) this.#moderation.onRead(this.#slots, this.#answers, this.#sender.hasBacklog);
+    if (this.#listener !== undefined)
+      this.#moderation.onRead(this.#slots, this.#answers, this.#sender.hasBacklog, realNow());
     this.#reading = false;
     this.#slots = this.#answers = 0;
   }

@@ -1,4 +1,4 @@
-import { realNow, realSetTimeout } from '../backlog.js';
+import { realSetTimeout } from '../backlog.js';
 import type { Watcher } from './syscalls.js';
 
 const PAUSE_MS = 2;
@@ -27,13 +27,8 @@ export class Moderation {
     this.#onDue = onDue;
   }
 
-  get paused(): boolean {
-    return this.#paused;
-  }
-
   /** The socket has been read, and `answers` were sent because of what came. */
-  onRead(datagrams: number, answers: number, hasBacklog: boolean): void {
-    const now = realNow();
+  onRead(datagrams: number, answers: number, hasBacklog: boolean, now: number): void {
     this.#datagrams += datagrams;
     this.#answers += answers;
     if (now >= this.#spanEndsAt) {

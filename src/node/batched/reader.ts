@@ -35,7 +35,7 @@ export function defer(callback: () => void): void {
  */
 export class Reader {
   readonly #batch: ReceiveBatch;
-  #ready: Readable[] = [];
+  readonly #ready = new Set<Readable>();
   #scheduled = false;
   /** Those of this round, last first. */
   #round: Readable[] = [];
@@ -58,7 +58,7 @@ export class Reader {
 
   /** The poll's own callback is not one of Node's, after which promises would settle, so the work is done in one that is. */
   onReadable(socket: Readable): void {
-    this.#ready.push(socket);
+    this.#ready.add(socket);
     if (!this.#scheduled) afterPoll(this.#start);
     this.#scheduled = true;
   }
@@ -92,8 +92,8 @@ export class Reader {
 
   readonly #start = (): void => {
     this.#scheduled = false;
-    this.#round = this.#ready.reverse();
-    this.#ready = [];
+    this.#round = [...this.#ready].reverse();
+    this.#ready.clear();
     unread.delete(this);
     this.#step();
   };

@@ -48,9 +48,17 @@ let runCount = 0;
 let usedBytes = 0;
 let holder: BatchSender | undefined;
 
+let exiting = false;
+
 /** Sends what any socket still holds. */
-export function flushSends(): void {
+function flushSends(): void {
   holder?.flush();
+}
+
+/** Later listeners of `exit` may send too, and no flush follows them. */
+function onExit(): void {
+  exiting = true;
+  flushSends();
 }
 
 /** Collects a socket's datagrams, and sends them with one system call. */
@@ -64,7 +72,7 @@ export class BatchSender {
   #backlogBytes = 0;
 
   constructor(system: Syscalls, fd: number, listener: SenderListener) {
-    if (batch === undefined) process.once('exit', flushSends);
+    if (batch === undefined) process.once('exit', onExit);
     batch ??= system.createBatch(SLOTS, DATA_BYTES);
     this.#system = system;
     this.#fd = fd;
@@ -82,6 +90,7 @@ export class BatchSender {
     if (length > MAX_UDP_BYTES) this.#listener.onError(systemError('send', -LINUX.EMSGSIZE));
     else if (this.#backlog !== undefined) this.#keep(datagram, to);
     else this.#append(datagram, to);
+    if (exiting) this.flush();
   }
 
   flush(): void {

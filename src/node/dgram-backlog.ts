@@ -5,7 +5,6 @@ import { afterPoll, afterPromises, BURST_MS, FRAME_MS, realNow, unread } from '.
 /** libuv reads no more from a socket in one pass of the event loop. */
 const DATAGRAMS_PER_PASS = 32;
 const SLOW_PASSES = 2;
-const FORGET_MS = 1000;
 const MAX_READS = 4096;
 
 let scratch: Uint8Array | undefined;
@@ -23,7 +22,6 @@ export class DgramBacklog {
   #slowSince = 0;
   /** When the last pass reached its bound, or 0. */
   #filledAt = 0;
-  #restRead = false;
 
   /** `fd` is negative where there is none. `listener` gives `undefined` once the socket is closed. */
   constructor(fd: number, listener: () => SocketListener | undefined) {
@@ -38,18 +36,14 @@ export class DgramBacklog {
     if (!unread.has(this)) afterPoll(this.#endPass);
     if (this.#filledAt === 0) return;
     if (this.#slowPasses === 0) this.#slowSince = this.#filledAt;
-    const pauseMs = realNow() - this.#filledAt;
-    this.#slowPasses = pauseMs > FRAME_MS && !(this.#restRead && pauseMs > FORGET_MS) ? this.#slowPasses + 1 : 0;
+    this.#slowPasses = realNow() > this.#filledAt + FRAME_MS ? this.#slowPasses + 1 : 0;
   }
 
   readonly #endPass = (): void => {
     const full = this.#count >= DATAGRAMS_PER_PASS;
-    // Straight after the rest was read, an empty socket does not show that the frames have ended.
-    const emptied = this.#restRead && this.#count === 0;
-    this.#restRead = emptied;
     this.#count = 0;
     if (!full) {
-      if (!emptied) this.#slowPasses = this.#filledAt = 0;
+      this.#slowPasses = this.#filledAt = 0;
       unread.delete(this);
       return;
     }
@@ -60,7 +54,6 @@ export class DgramBacklog {
 
   #readRest(): void {
     if (this.#fd < 0 || this.#listener()?.onUnaddressed === undefined) return;
-    this.#restRead = true;
     scratch ??= new Uint8Array(65_536);
     const datagrams: Uint8Array[] = [];
     try {

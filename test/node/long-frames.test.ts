@@ -118,8 +118,10 @@ describeSockets((socket) => {
     const game = await overloadedGame(socket, loop);
     await until(() => expect(game.frame).toBeGreaterThanOrEqual(25));
     // Without a remedy, the age grows by more than half a frame with every frame.
-    expect(game.ages.length).toBeGreaterThanOrEqual(80 * (game.frame - 4));
-    expect(Math.max(...game.ages.slice(-800))).toBeLessThanOrEqual(3);
+    // Under `setImmediate`, node:dgram is emptied every 100 ms, and new clients get in between.
+    const maxAge = socket === 'dgram' && loop === 'setImmediate' ? 8 : 3;
+    expect(game.ages.length).toBeGreaterThanOrEqual(80 * (game.frame - maxAge - 1));
+    expect(Math.max(...game.ages.slice(-800))).toBeLessThanOrEqual(maxAge);
   });
 
   test.for(Object.keys(LOOPS))('new clients connect while every frame of %s is too long', async (loop) => {

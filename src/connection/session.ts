@@ -46,7 +46,7 @@ export interface SessionHost<Facade> extends TransportHost {
   readonly counters: Counters;
   /** When the application last polled any of its connections. */
   polledAt: number;
-  readonly socket: Pick<Socket, 'kind' | 'read' | 'flush'> | undefined;
+  readonly socket: Socket | undefined;
 
   createScope(): Scope;
   facadeFor(session: Session<Facade>): Facade;

@@ -124,8 +124,14 @@ export class Inbox {
   #order(message: IncomingMessage): void {
     const { ordered, channel, system, kind, typeId } = message.route;
     if (isOwed(message.route)) this.#owed++;
-    if (system && kind === Kind.Message && typeId === SystemType.Cancel) this.#onCancel(message);
-    this.sink.onComplete(message);
+    try {
+      if (system && kind === Kind.Message && typeId === SystemType.Cancel) this.#onCancel(message);
+      this.sink.onComplete(message);
+    } catch (error) {
+      // It is in no queue yet, from which the close would free it.
+      this.release(message);
+      throw error;
+    }
     if (!ordered) {
       this.#deliver(message);
       return;

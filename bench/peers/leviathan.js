@@ -1,5 +1,4 @@
 import * as net from '../../dist/index.js';
-import { ownAddressNetwork } from './own-address.js';
 
 const Small = net.defineMessage({ name: 'bench.Small', body: net.bytes });
 const Bulk = net.defineMessage({ name: 'bench.Bulk', body: net.bytes, channel: 1 });
@@ -57,18 +56,4 @@ export async function connect(config, onReply, callType = Call) {
   };
 }
 
-let network;
-
-/** Opens an idle connection. Resolves to `false` if the server is too busy to take it. */
-export async function hold(config, onClosed) {
-  const { host, port, serverKey, clientNumber } = config;
-  network ??= ownAddressNetwork(clientNumber);
-  try {
-    const connection = await net.connect(`${host}:${port}`, { serverKey, network, ...optionsFor(config) });
-    connection.closed.then(onClosed);
-    return true;
-  } catch (error) {
-    if (error.code === 'timeout' || error.code === 'server-full') return false;
-    throw error;
-  }
-}
+export const hold = async (config, onClosed) => (await import('./idle-client.js')).hold(config, onClosed);

@@ -5,6 +5,8 @@ import { observe, wait } from './observe.js';
 export const CONNECTIONS_PER_CLIENT = 10_000;
 /** Few enough that a client answers in time even if every one of their handshakes times out. */
 const STEP = 250;
+/** At full speed, handshakes take all the CPU that the keep-alives of the earlier clients need. */
+const CONNECTS_PER_SECOND = 500;
 const CONNECTING_MS = 20 * 60_000;
 const SETTLE_SECONDS = 5;
 
@@ -18,7 +20,7 @@ async function connectAll(trial) {
     const share = Math.min(left, CONNECTIONS_PER_CLIENT);
     for (let total = 0; total < share && performance.now() < deadline; ) {
       total = Math.min(total + STEP, share);
-      await client.ask(`hold ${total}`);
+      await Promise.all([client.ask(`hold ${total}`), wait(STEP / CONNECTS_PER_SECOND)]);
     }
   }
   return clients;

@@ -22,27 +22,35 @@ export interface ConnectionStats extends Readonly<Counters>, Rates, TransportSta
 /** Turns the byte counters into rates. */
 export class Throughput {
   readonly #counters: Counters;
-  #older: { at: number; sent: number; received: number };
-  #newer: { at: number; sent: number; received: number };
+  // The counters at the start of the last window, and of this one.
+  #olderAt: number;
+  #olderSent = 0;
+  #olderReceived = 0;
+  #newerAt: number;
+  #newerSent = 0;
+  #newerReceived = 0;
 
   constructor(counters: Counters, now: number) {
     this.#counters = counters;
-    this.#older = { at: now, sent: 0, received: 0 };
-    this.#newer = this.#older;
+    this.#olderAt = this.#newerAt = now;
   }
 
   update(now: number): void {
-    if (now < this.#newer.at + RATE_WINDOW_MS) return;
-    this.#older = this.#newer;
-    this.#newer = { at: now, sent: this.#counters.bytesSent, received: this.#counters.bytesReceived };
+    if (now < this.#newerAt + RATE_WINDOW_MS) return;
+    this.#olderAt = this.#newerAt;
+    this.#olderSent = this.#newerSent;
+    this.#olderReceived = this.#newerReceived;
+    this.#newerAt = now;
+    this.#newerSent = this.#counters.bytesSent;
+    this.#newerReceived = this.#counters.bytesReceived;
   }
 
   rates(now: number): Rates {
     this.update(now);
-    const seconds = Math.max(now - this.#older.at, RATE_WINDOW_MS) / 1000;
+    const seconds = Math.max(now - this.#olderAt, RATE_WINDOW_MS) / 1000;
     return {
-      sendBytesPerSecond: (this.#counters.bytesSent - this.#older.sent) / seconds,
-      receiveBytesPerSecond: (this.#counters.bytesReceived - this.#older.received) / seconds,
+      sendBytesPerSecond: (this.#counters.bytesSent - this.#olderSent) / seconds,
+      receiveBytesPerSecond: (this.#counters.bytesReceived - this.#olderReceived) / seconds,
     };
   }
 }

@@ -6,6 +6,8 @@ import type { Task, Turns } from '../common/task.js';
 
 /** After a task this long, more may wait in a socket than one pass of the event loop reads. */
 const STALL_MS = 100;
+/** The socket is read between two rounds. Otherwise a crowd's timeouts would keep out the packets that end them. */
+const MAX_DUE_TASKS = 1024;
 
 export interface LoopHost {
   /** Runs a round of turns, or of flushes. */
@@ -106,7 +108,9 @@ export class Loop implements Turns {
   #enlistDue(): void {
     const now = this.#network.now();
     this.#timerAt = Number.POSITIVE_INFINITY;
-    for (let task = this.#heap.first; task && task.deadline <= now; task = this.#heap.first) {
+    for (let left = MAX_DUE_TASKS; left > 0; left--) {
+      const task = this.#heap.first;
+      if (task === undefined || task.deadline > now) return;
       this.#heap.remove(task);
       this.#enlist(task);
     }

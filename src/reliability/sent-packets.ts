@@ -6,6 +6,8 @@ import type { SentPacket } from './sent-packet.js';
 
 const MAX_PROBE_INTERVAL_MS = 1000;
 const MAX_PACKET_THRESHOLD = 256;
+/** Stands in until a connection's first loss, and stays empty. */
+const NONE_LOST: Denque<unknown> = new Denque();
 
 /** Hears each packet's fate: `onAcked`, or `onLost` and then one of `onAcked` (late) and `onForgotten`. */
 export interface LossListener<Content> {
@@ -23,10 +25,12 @@ export class SentPackets<Content> {
   probeCount = 0;
   /** The peer seems to tick, so its ack may wait for its next tick. */
   peerHoldsAcks = false;
+  /** Above 0 while nothing but a keep-alive is in flight. */
+  minProbeMs = 0;
   readonly #roundTrip: RoundTrip;
   readonly #listener: LossListener<Content>;
   readonly #open: Denque<SentPacket<Content>> = new Denque();
-  readonly #lost: Denque<SentPacket<Content>> = new Denque();
+  #lost: Denque<SentPacket<Content>> = NONE_LOST as Denque<SentPacket<Content>>;
   #lossAt: number = Number.POSITIVE_INFINITY;
   #probeFrom = 0;
   // Both widen when an ack shows that a packet was only overtaken.
@@ -48,8 +52,9 @@ export class SentPackets<Content> {
   get probeAt(): number {
     if (this.inFlightBytes === 0) return Number.POSITIVE_INFINITY;
     const timeoutMs = this.#roundTrip.probeTimeoutMs + (this.peerHoldsAcks ? MAX_TICK_MS - MAX_ACK_DELAY_MS : 0);
-    if (this.probeCount === 0) return this.#probeFrom + timeoutMs;
-    return this.#probeFrom + Math.min(timeoutMs * 2 ** this.probeCount, Math.max(timeoutMs, MAX_PROBE_INTERVAL_MS));
+    const backedOffMs =
+      this.probeCount === 0 ? timeoutMs : Math.min(timeoutMs * 2 ** this.probeCount, MAX_PROBE_INTERVAL_MS);
+    return this.#probeFrom + Math.max(timeoutMs, backedOffMs, this.minProbeMs);
   }
 
   get deadline(): number {
@@ -151,6 +156,7 @@ export class SentPackets<Content> {
   #lose(packet: SentPacket<Content>, now: number): void {
     if (packet.content !== undefined) this.inFlightBytes -= packet.bytes;
     packet.forgetAt = now + this.#roundTrip.probeTimeoutMs;
+    if (this.#lost === NONE_LOST) this.#lost = new Denque();
     this.#lost.push(packet);
     this.#listener.onLost(packet, now);
     if (this.#lost.length > PACKET_WINDOW) this.#forgetOldest();

@@ -1,6 +1,8 @@
 /** NATs forget a quiet UDP flow after as little as 20 seconds. */
 const MAX_KEEP_ALIVE_MS = 6000;
 const MIN_KEEP_ALIVE_MS = 25;
+/** Nobody waits for a keep-alive. Repeated at the pace of messages, those of a crowd would bury a server that stalled. */
+const RETRIES_PER_KEEP_ALIVE = 6;
 /** So many updates in a row make a stream, which is expected to go on. */
 const STREAM_UPDATES = 8;
 /** Packets that are this close together belong to one update. */
@@ -73,10 +75,12 @@ export class Liveness {
     this.#streamStopsAt = now + Math.max(1.5 * this.#updateGapMs + probeTimeoutMs, MIN_SILENCE_MS);
   }
 
-  takePing(now: number): boolean {
-    if (now < this.pingAt) return false;
+  /** If a ping is due, returns the least time after which to repeat it. */
+  takePing(now: number): number | undefined {
+    if (now < this.pingAt) return undefined;
+    const retryMs = now >= this.#streamStopsAt ? 0 : Math.floor(this.#keepAliveMs / RETRIES_PER_KEEP_ALIVE);
     this.#pingedAt = now;
     this.#streamStopsAt = Number.POSITIVE_INFINITY;
-    return true;
+    return retryMs;
   }
 }

@@ -173,8 +173,9 @@ export class PacketSender {
 
     const parts: Part[] = [];
     if (withMessages) this.#packer.fill(writer, parts, now);
-    if (parts.length > 0 || pingDue || limitsDue || creditDue)
-      packet.content = { parts, limits: limitsDue || creditDue };
+    const awaited = parts.length > 0 || limitsDue || creditDue;
+    if (awaited) this.#recovery.sent.minProbeMs = 0;
+    if (awaited || pingDue) packet.content = { parts, limits: limitsDue || creditDue };
     this.#io.send(packet, this.#path.address);
     if (packet.content) this.#liveness.onSent(this.#recovery.roundTrip.probeTimeoutMs, now);
     if (parts.length > 0 && this.#limit.active) this.#limit.take(packet.bytes, now, this.#recovery.catchUp.ms);

@@ -320,7 +320,11 @@ export class Transport implements MessageTransport, ContentListener<Content>, To
       if (probe && sent.findInFlight((content) => this.#deliveries.resendEarly(content.parts))) {
         this.#deliveries.onProbeTimeout(this.#liveness.heardAt, this.#host.settings.idleTimeoutMs, now);
       }
-      if (this.#liveness.takePing(now) && sent.inFlightBytes === 0) this.#sender.pingDue = true;
+      const retryMs = this.#liveness.takePing(now);
+      if (retryMs !== undefined && sent.inFlightBytes === 0) {
+        this.#sender.pingDue = true;
+        sent.minProbeMs = retryMs;
+      }
       this.#sender.send(probe, now);
       this.#outbox.notify();
     } else if (state.kind === 'closing' && now >= state.sendAt) {

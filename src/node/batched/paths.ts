@@ -33,7 +33,10 @@ export interface Destination {
  */
 export class Paths {
   readonly #ipv6: boolean;
-  /** The recent peers and their keys. There is one slot until a second peer comes, since a client has only one. */
+  /**
+   * The recent keys, and the peers of those that came twice in a row: the others would only age into the old generation.
+   * There is one slot until a second peer comes, since a client has only one.
+   */
   #peers: (Peer | undefined)[] = [undefined];
   #keys: Int32Array = new Int32Array(KEY_WORDS);
   #lastTo: { readonly to: Address; readonly words: Words | undefined } | undefined;
@@ -52,17 +55,19 @@ export class Paths {
       key[NAME_WORDS + i] = local !== 0 && (ipv6 || i === 1) ? (words[local + i] as number) : 0;
     const mixed = (key[0] as number) ^ Math.imul((key[1] as number) ^ (key[5] as number), 0x9e3779b1);
     const hash = Math.imul(mixed ^ (mixed >>> 16), 0x85ebca6b) >>> 16;
-    const known = this.#find(hash & (this.#peers.length - 1));
-    if (known !== undefined) return known;
-    if (this.#peers.length === 1 && this.#peers[0] !== undefined) {
+    let index = hash & (this.#peers.length - 1);
+    if (this.#holdsKey(index)) {
+      this.#peers[index] ??= this.#create(words, at, destination);
+      return this.#peers[index] as Peer;
+    }
+    if (this.#peers.length === 1 && this.#keys[0] !== 0) {
       this.#peers = Array(SLOTS).fill(undefined);
       this.#keys = new Int32Array(SLOTS * KEY_WORDS);
+      index = hash & (SLOTS - 1);
     }
-    const index = hash & (this.#peers.length - 1);
-    const peer = this.#create(words, at, destination);
     this.#keys.set(key, index * KEY_WORDS);
-    this.#peers[index] = peer;
-    return peer;
+    this.#peers[index] = undefined;
+    return this.#create(words, at, destination);
   }
 
   /** Gives `undefined` for an address that this socket cannot reach. */
@@ -76,9 +81,9 @@ export class Paths {
     return this.#lastTo.words;
   }
 
-  #find(index: number): Peer | undefined {
-    for (let i = 0; i < KEY_WORDS; i++) if (this.#keys[index * KEY_WORDS + i] !== key[i]) return undefined;
-    return this.#peers[index];
+  #holdsKey(index: number): boolean {
+    for (let i = 0; i < KEY_WORDS; i++) if (this.#keys[index * KEY_WORDS + i] !== key[i]) return false;
+    return true;
   }
 
   #create(words: Int32Array, at: number, { at: local, ipv6 }: Destination): Peer {

@@ -60,6 +60,8 @@ function wakeAt(timeMs, client) {
 class Client {
   heardAt = performance.now();
   heard = 0;
+  /** The number of the first Ping that waits for an ack. */
+  waiting = Infinity;
   closed = false;
 
   constructor(socket, { secrets, received, finishMessage }, onClosed) {
@@ -79,7 +81,9 @@ class Client {
     const now = performance.now();
     if (now > this.heardAt + KEEP_ALIVE_MS + settings.idleTimeoutMs) this.close();
     if (this.closed) return;
-    if (!this.finish && now < this.heardAt + KEEP_ALIVE_MS) return wakeAt(this.heardAt + KEEP_ALIVE_MS, this);
+    const pingAt = this.heardAt + KEEP_ALIVE_MS;
+    if (!this.finish && this.waiting === Infinity && now < pingAt) return wakeAt(pingAt, this);
+    this.waiting = Math.min(this.waiting, this.next);
     this.send(this.finish ? AUTHENTICATE : PING);
     wakeAt(now + RETRY_MS, this);
   }
@@ -103,7 +107,7 @@ class Client {
     this.heard = number;
     this.heardAt = performance.now();
     const reader = new wire.Reader(payload);
-    wire.readAckField(reader, this.next - 1);
+    if (wire.readAckField(reader, this.next - 1)?.largest >= this.waiting) this.waiting = Infinity;
     if (reader.remaining === 0) return;
     if (reader.u8() === FrameType.Close) this.close();
     else this.send(NONE);

@@ -23,10 +23,10 @@ export interface ConnectionStats extends Readonly<Counters>, Rates, TransportSta
 export class Throughput {
   readonly #counters: Counters;
   // The counters at the start of the last window, and of this one.
-  #olderAt: number;
+  #olderAt = 0;
   #olderSent = 0;
   #olderReceived = 0;
-  #newerAt: number;
+  #newerAt = 0;
   #newerSent = 0;
   #newerReceived = 0;
 

@@ -16,7 +16,7 @@ const modulo = (ms: number): number => ms - PROBE_PERIOD_MS * Math.floor(ms / PR
  */
 export class ProbeSchedule {
   readonly #ownOriginMs: number;
-  #originMs: number;
+  #originMs = 0;
 
   /** `originMs` is the time on the shared clock when `now` was 0. */
   constructor(originMs: number) {

@@ -68,7 +68,7 @@ const AVOIDANCE: Phase = { name: 'avoidance' };
 export class RateControl {
   /** A bound for when acks stop or the link narrows. Otherwise the pace is what limits the sender. */
   windowBytes: number = INITIAL_WINDOW_BYTES;
-  pacingBytesPerMs: number;
+  pacingBytesPerMs = 0;
   burstBytes: number = BURST_BYTES;
   /** The size of a full packet. */
   datagramBytes: number = BASE_DATAGRAM_BYTES;
@@ -80,7 +80,7 @@ export class RateControl {
   readonly #queue: QueueSensor;
   readonly #stream: StreamRate = new StreamRate();
   #phase: Phase = STARTUP;
-  #rate: number;
+  #rate = 0;
   #peak = 0;
   #afterLoss = false;
   /** Packets sent before this belong to congestion that has had its answer. */

@@ -20,16 +20,17 @@ export function summarizePing(samplesMs: readonly number[]): PingSummary {
 
 /** The round-trip estimates of RFC 9002, from samples that leave out the peer's ack delay. */
 export class RoundTrip {
-  latestMs: number;
-  smoothedMs: number;
+  // V8 stores a fraction in place only in a field that has held numbers from the start, hence the zeros.
+  latestMs = 0;
+  smoothedMs = 0;
   /** The latest round trip without the queue that its ack met on the way back. */
-  forwardMs: number;
+  forwardMs = 0;
   /** That queue, for the packet that is being read. 0 if the packet does not tell. */
   returnQueueMs = 0;
-  minMs: number;
+  minMs = 0;
   /** The smoothed difference between one sample and the next. */
   jitterMs = 0;
-  #deviationMs: number;
+  #deviationMs = 0;
   #recent: number[] = [];
   #count = 0;
   // The best round trips of this span of samples and of the last, so that a longer route is learnt in time.

@@ -1,7 +1,7 @@
 /** The record of one packet, kept until its fate is known. */
 export class SentPacket<Content = unknown> {
-  readonly number: number;
-  readonly sentAt: number;
+  number = 0;
+  sentAt = 0;
   bytes = 0;
   /** What it carried that wants an ack. A packet without content is never in flight. */
   content: Content | undefined = undefined;

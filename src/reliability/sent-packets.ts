@@ -2,7 +2,7 @@ import Denque from 'denque';
 import { type AckField, acknowledges } from '../wire/ack-field.js';
 import { MAX_ACK_DELAY_MS, MAX_TICK_MS, PACKET_WINDOW } from '../wire/constants.js';
 import type { RoundTrip } from './round-trip.js';
-import type { SentPacket } from './sent-packet.js';
+import { SentPacket } from './sent-packet.js';
 
 const MAX_PROBE_INTERVAL_MS = 1000;
 const MAX_PACKET_THRESHOLD = 256;
@@ -31,6 +31,8 @@ export class SentPackets<Content> {
   readonly #listener: LossListener<Content>;
   readonly #open: Denque<SentPacket<Content>> = new Denque();
   #lost: Denque<SentPacket<Content>> = NONE_LOST as Denque<SentPacket<Content>>;
+  /** An ack's record, for reuse: on a quiet connection it lives long enough to become garbage in the old generation. */
+  #spare: SentPacket<Content> | undefined;
   #lossAt: number = Number.POSITIVE_INFINITY;
   #probeFrom = 0;
   // Both widen when an ack shows that a packet was only overtaken.
@@ -59,6 +61,17 @@ export class SentPackets<Content> {
 
   get deadline(): number {
     return Math.min(this.#lossAt, this.probeAt, this.#lost.peekFront()?.forgetAt ?? Number.POSITIVE_INFINITY);
+  }
+
+  /** The record for the next packet. */
+  open(now: number): SentPacket<Content> {
+    const packet = this.#spare;
+    if (packet === undefined) return new SentPacket(this.nextNumber, now);
+    this.#spare = undefined;
+    packet.number = this.nextNumber;
+    packet.sentAt = now;
+    packet.burstBytes = 0;
+    return packet;
   }
 
   add(packet: SentPacket<Content>): void {
@@ -139,7 +152,8 @@ export class SentPackets<Content> {
       if (packet.number > this.largestAcked) break;
       this.#open.shift();
       if (field !== undefined && acknowledges(field, packet.number)) {
-        if (packet.content !== undefined) this.inFlightBytes -= packet.bytes;
+        if (packet.content === undefined) this.#spare = packet;
+        else this.inFlightBytes -= packet.bytes;
         this.probeCount = 0;
         this.#listener.onAcked(packet, false, now);
       } else if (this.largestAcked - packet.number >= this.#packetThreshold || now >= packet.sentAt + lossMs) {

@@ -1,7 +1,7 @@
 /** The greatest of the values added in this span and in the one before. */
 export class WindowedMax {
-  #current: number;
-  #previous: number;
+  #current = 0;
+  #previous = 0;
   #spanEndsAt: number = Number.NEGATIVE_INFINITY;
 
   constructor(first: number) {

@@ -78,7 +78,9 @@ export class Liveness {
   /** If a ping is due, returns the least time after which to repeat it. */
   takePing(now: number): number | undefined {
     if (now < this.pingAt) return undefined;
-    const retryMs = now >= this.#streamStopsAt ? 0 : Math.floor(this.#keepAliveMs / RETRIES_PER_KEEP_ALIVE);
+    // Without the grace, too little of the timeout is left for that.
+    const urgent = now >= this.#streamStopsAt || this.#graceMs === 0;
+    const retryMs = urgent ? 0 : Math.floor(this.#keepAliveMs / RETRIES_PER_KEEP_ALIVE);
     this.#pingedAt = now;
     this.#streamStopsAt = Number.POSITIVE_INFINITY;
     return retryMs;

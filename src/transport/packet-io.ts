@@ -2,7 +2,7 @@ import { concatBytes, NO_BYTES } from '../common/bytes.js';
 import type { Counters } from '../common/counters.js';
 import type { Address } from '../common/network.js';
 import type { Recovery } from '../reliability/recovery.js';
-import { SentPacket } from '../reliability/sent-packet.js';
+import type { SentPacket } from '../reliability/sent-packet.js';
 import { withDigest, withoutDigest } from '../security/digest.js';
 import { PacketProtection } from '../security/packet-protection.js';
 import { writeAckField } from '../wire/ack-field.js';
@@ -57,7 +57,7 @@ export class PacketIo<Content> {
   /** Starts a packet in `writer`, for a datagram of at most `datagramBytes`. */
   begin(datagramBytes: number, newestConfirmed: number, withAcks: boolean, now: number): SentPacket<Content> {
     const { sent, received } = this.#recovery;
-    const packet = new SentPacket<Content>(sent.nextNumber, now);
+    const packet = sent.open(now);
     const wrapping = this.#finish === undefined ? 0 : this.#finish.length + TAG_BYTES;
     writer.begin(datagramBytes - TAG_BYTES - wrapping, newestConfirmed);
     writeSealedHeader(writer, this.#peerId, packet.number, packet.number - sent.largestAcked);

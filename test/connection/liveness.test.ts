@@ -15,6 +15,27 @@ describe('keep-alives', () => {
     expect(server.stats.messagesReceived).toBe(0);
   });
 
+  it('do not slow the resending of a message that follows an unanswered one', async () => {
+    const { network, client, clientLog } = await loggedPair();
+    await network.advance(1000);
+    network.partition(CLIENT.host, SERVER.host);
+    const before = clientLog.sent.length;
+    await network.advance(4500);
+    expect(clientLog.sent).toHaveLength(before + 1);
+    client.request(Ask, 0).catch(() => {});
+    await network.advance(400);
+    expect(clientLog.sent.length).toBeGreaterThanOrEqual(before + 3);
+  });
+
+  it('are repeated only once a second while unanswered', async () => {
+    const { network, clientLog } = await loggedPair();
+    await network.advance(1000);
+    network.partition(CLIENT.host, SERVER.host);
+    await network.advance(9500);
+    const times = clientLog.sent.map(({ at }) => at).filter((at) => at > 5000);
+    expect(times.slice(1).map((at, i) => Math.round(at - times[i]))).toEqual(Array(5).fill(1000));
+  });
+
   it.each([
     ['client', 'server'],
     ['server', 'client'],

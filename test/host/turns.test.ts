@@ -1,6 +1,7 @@
 import { defineMessage, defineRequest, text } from 'leviathan-net';
 import { traceToMemory } from 'leviathan-net/trace';
 import { expect, test, vi } from 'vitest';
+import { Loop } from '../../src/host/loop.js';
 import { failureOf, pair, world } from '../support/pair.js';
 
 const Ask = defineRequest({ name: 'Ask', request: text, response: text });
@@ -89,4 +90,30 @@ test('after a stall, the acks that wait in the socket are read before anything i
   network.suspend(clientMachine, 500);
   await network.advance(1000);
   expect(client.stats.resends).toBe(0);
+});
+
+test("the socket is read between the rounds in which a crowd's deadlines are met", async () => {
+  const { network, serverMachine: machine } = await world();
+  const rounds = [];
+  const loop = new Loop(
+    {
+      now: () => machine.now(),
+      defer: (callback) => machine.defer(callback),
+      setTimer: (callback, delayMs) => machine.setTimer(callback, delayMs),
+      whenRead(callback) {
+        rounds.push(0);
+        callback();
+      },
+    },
+    { batch: (round) => round(), afterTurns() {} },
+  );
+  const dueAt = machine.now() + 100;
+  function turn(now) {
+    if (now < dueAt) return dueAt;
+    rounds[rounds.length - 1]++;
+    return Infinity;
+  }
+  for (let i = 0; i < 2500; i++) loop.wake({ deadline: 0, heapIndex: -1, awake: false, turn });
+  await network.advance(200);
+  expect(rounds).toEqual([1024, 1024, 452]);
 });

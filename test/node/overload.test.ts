@@ -1,7 +1,7 @@
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { unread, whenRead } from '../../src/node/backlog.js';
 import { Reader } from '../../src/node/batched/reader.js';
-import { block, describeBatched, dial, pause, serve, system, until } from './sockets.js';
+import { block, describeBatched, dial, openSocket, pause, serve, system, until } from './sockets.js';
 
 /** How many passes of the event loop go by before `work` is run. */
 function passesBefore(work = () => {}) {
@@ -36,6 +36,23 @@ describeBatched('the batched socket', (socket) => {
     for (let time = 0; time < 3; time++) Reader.of(system).onReadable(readable);
     await until(() => expect(rounds).toBeGreaterThan(0));
     expect(rounds).toBe(1);
+  });
+
+  test('does not hold an answer back for a batch of slow handlers', async () => {
+    const clients = [await openSocket(socket), await openSocket(socket), await openSocket(socket)];
+    const sentBefore = [];
+    const send = vi.spyOn(system, 'send');
+    onTestFinished(() => send.mockRestore());
+    const server = await openSocket(socket, {
+      onDatagram(bytes, from) {
+        sentBefore.push(send.mock.calls.length);
+        server.socket.send(bytes, from);
+        block(3);
+      },
+    });
+    for (const client of clients) client.socket.send(Uint8Array.of(1), server.address);
+    send.mockClear();
+    await until(() => expect(sentBefore).toEqual([0, 1, 2]));
   });
 
   test('lets an abort out at once, even while it holds a batch back', async () => {

@@ -1,8 +1,9 @@
+import { constants } from 'node:os';
 import { connect, listen, reconnecting } from 'leviathan-net';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { Ask } from '../host/helpers.js';
 import { failureOf, pair } from '../support/pair.js';
-import { describeBatched, describeSockets, dial, LOOPBACK, openSocket, serve } from './sockets.js';
+import { describeBatched, describeSockets, dial, LOOPBACK, openSocket, serve, system } from './sockets.js';
 
 afterEach(() => void vi.restoreAllMocks());
 
@@ -17,6 +18,12 @@ describeBatched('where there is a choice', () => {
       const client = await dial(host.address, { socket: choice });
       expect([client.stats.socket, await client.request(Ask, '')]).toEqual([KINDS[choice], KINDS[socket]]);
     }
+  });
+
+  test("where a sandbox forbids the batched socket, 'auto' takes node:dgram and 'batched' fails", async () => {
+    vi.spyOn(system, 'socket').mockReturnValue(-constants.errno.EPERM);
+    expect((await openSocket('auto')).socket.kind).toBe('dgram');
+    expect(await failureOf(openSocket('batched'))).toMatchObject({ code: 'permission-denied' });
   });
 
   test("udpNetwork.bind takes node:dgram unless it is told otherwise, and 'auto' the batched socket", async () => {

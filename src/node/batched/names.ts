@@ -38,7 +38,7 @@ export function addressOf(words: Int32Array, at: number): { host: string; port: 
 }
 
 const swap = (half: number): number => ((half & 0xff) << 8) | (half >> 8);
-const dotted = (ip: number): string => [ip & 0xff, (ip >> 8) & 0xff, (ip >> 16) & 0xff, ip >>> 24].join('.');
+const dotted = (ip: number): string => `${ip & 0xff}.${(ip >> 8) & 0xff}.${(ip >> 16) & 0xff}.${ip >>> 24}`;
 
 const SCOPES_MS = 5000;
 let known: { until: number; scopes: [string, number][] } | undefined;

@@ -1,8 +1,11 @@
 /** NATs forget a quiet UDP flow after as little as 20 seconds. */
 const MAX_KEEP_ALIVE_MS = 6000;
 const MIN_KEEP_ALIVE_MS = 25;
-/** Nobody waits for a keep-alive. Repeated at the pace of messages, those of a crowd would bury a server that stalled. */
-const RETRIES_PER_KEEP_ALIVE = 6;
+/**
+ * How often an unanswered keep-alive is repeated in one interval. At the pace of messages, those of a crowd would bury
+ * a server that has stalled. The responder leaves it to the initiator, since it may be that server.
+ */
+const INITIATOR_RETRIES = 6;
 /** So many updates in a row make a stream, which is expected to go on. */
 const STREAM_UPDATES = 8;
 /** Packets that are this close together belong to one update. */
@@ -80,7 +83,7 @@ export class Liveness {
     if (now < this.pingAt) return undefined;
     // Without the grace, too little of the timeout is left for that.
     const urgent = now >= this.#streamStopsAt || this.#graceMs === 0;
-    const retryMs = urgent ? 0 : Math.floor(this.#keepAliveMs / RETRIES_PER_KEEP_ALIVE);
+    const retryMs = urgent ? 0 : Math.floor(this.#keepAliveMs / (this.#initiator ? INITIATOR_RETRIES : 1));
     this.#pingedAt = now;
     this.#streamStopsAt = Number.POSITIVE_INFINITY;
     return retryMs;

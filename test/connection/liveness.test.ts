@@ -27,13 +27,19 @@ describe('keep-alives', () => {
     expect(clientLog.sent.length).toBeGreaterThanOrEqual(before + 3);
   });
 
-  it('are repeated only once a second while unanswered', async () => {
-    const { network, clientLog } = await loggedPair();
+  it.each([
+    ['clientLog', 9500, Array(5).fill(1000)],
+    ['serverLog', 19_500, [7200, 7200]],
+  ])('are repeated slowly while unanswered: %s', async (log, waitMs, gapsMs) => {
+    const {
+      network,
+      [log]: { sent },
+    } = await loggedPair();
     await network.advance(1000);
     network.partition(CLIENT.host, SERVER.host);
-    await network.advance(9500);
-    const times = clientLog.sent.map(({ at }) => at).filter((at) => at > 5000);
-    expect(times.slice(1).map((at, i) => Math.round(at - times[i]))).toEqual(Array(5).fill(1000));
+    await network.advance(waitMs);
+    const times = sent.map(({ at }) => at).filter((at) => at > 5000);
+    expect(times.slice(1).map((at, i) => Math.round(at - times[i]))).toEqual(gapsMs);
   });
 
   it.each([

@@ -2,9 +2,12 @@ import protobuf from 'protobufjs/minimal.js';
 import { invalid } from '../common/checks.js';
 import { messageOf, NetError } from '../common/net-error.js';
 import { takeBytes } from '../common/spare-bytes.js';
-import { asProtobufType, protobufCodec } from './protobuf/codec.js';
+import { MEASURE, type MeasuredCodec } from './decoded-size.js';
+import { MAX_JSON_DEPTH, measureJson } from './json-size.js';
+import { asProtobufType, measureOfTsProto, protobufCodec } from './protobuf/codec.js';
 import { isRecord } from './protobuf/input.js';
 import { isBytes, isText } from './protobuf/scalars.js';
+import { type StandardSchema, validatorOf } from './standard-schema.js';
 import type { Codec, CodecSource, InputOf, OutputOf } from './types.js';
 
 export type { Codec, CodecSource, InputOf, OutputOf };
@@ -40,20 +43,28 @@ export const text: Codec<string> = Object.freeze({
   decode: (encoded: Uint8Array) => decoder.decode(encoded),
 });
 
-const jsonCodec: Codec<unknown> = Object.freeze({
+const jsonCodec: MeasuredCodec<unknown> = Object.freeze({
   encode(value: unknown) {
     checkJson(value, [], []);
     return encodeUtf8(JSON.stringify(value));
   },
   decode: (encoded: Uint8Array): unknown => JSON.parse(decoder.decode(encoded)),
+  [MEASURE]: measureJson,
 });
 
 /**
  * JSON. What would arrive as something else is refused: `undefined` (unless it is a property, which is left out),
  * `bigint`, `NaN`, `Infinity`, cycles, and objects such as a `Date` or a `Map`. What arrives is not checked against `T`.
  */
-export function json<T = unknown>(): Codec<T> {
-  return jsonCodec as Codec<T>;
+export function json<T = unknown>(): Codec<T>;
+/** JSON that is checked on receipt, by a synchronous Standard Schema validator, such as one of zod or valibot. */
+export function json<In, Out = In>(schema: StandardSchema<In, Out>): Codec<In, Out>;
+export function json(schema?: StandardSchema): Codec<unknown> {
+  if (schema === undefined) return jsonCodec;
+  const validate = validatorOf(schema);
+  const codec = Object.freeze({ ...jsonCodec, decode: (encoded: Uint8Array) => validate(jsonCodec.decode(encoded)) });
+  owning.add(codec);
+  return codec;
 }
 
 function checkJson(value: unknown, parents: unknown[], path: (string | number)[]): void {
@@ -63,7 +74,7 @@ function checkJson(value: unknown, parents: unknown[], path: (string | number)[]
     const expected = isCycle ? 'free of cycles' : 'null, a boolean, a finite number, a string, an array or plain data';
     throw invalid(path.join('.') || 'the value', expected, value);
   }
-  parents.push(value);
+  if (parents.push(value) > MAX_JSON_DEPTH) throw invalid('the value', `at most ${MAX_JSON_DEPTH} levels deep`, value);
   for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
     const item = (value as Record<string | number, unknown>)[key];
     if (item === undefined && typeof key === 'string') continue;
@@ -86,13 +97,14 @@ export function toCodec<C extends CodecSource>(name: string, given: C): Codec<In
     throw invalid(`The codec of ${name}`, 'a protobufjs type, bytes, text, json() or { encode, decode }', given);
   }
   const type = asProtobufType(given as Codec<unknown>);
-  const inner = type ? protobufCodec(name, type) : (given as Codec<unknown>);
+  const inner: MeasuredCodec<unknown> = type ? protobufCodec(name, type) : (given as Codec<unknown>);
   const isOwning = type !== undefined || owning.has(inner);
   const codec = Object.freeze({
     encode(value: unknown) {
       try {
-        const encoded = inner.encode(value);
-        if (isOwning) return encoded;
+        const result = inner.encode(value);
+        if (isOwning) return result;
+        const encoded = finished(result);
         if (!isBytes(encoded)) throw invalid('the result of encode()', 'a Uint8Array', encoded);
         const copy = takeBytes(encoded.length);
         copy.set(encoded);
@@ -108,7 +120,14 @@ export function toCodec<C extends CodecSource>(name: string, given: C): Codec<In
         throw new NetError('invalid-argument', `Cannot decode ${name}: ${messageOf(cause)}`, { cause });
       }
     },
+    [MEASURE]: inner[MEASURE] ?? measureOfTsProto(inner),
   });
   owning.add(codec);
   return codec;
+}
+
+/** The `encode` of ts-proto gives a writer. */
+function finished(result: unknown): unknown {
+  const writer = result as { finish?: unknown } | null | undefined;
+  return typeof writer?.finish === 'function' ? writer.finish() : result;
 }

@@ -18,6 +18,13 @@ export interface Limits {
    */
   readonly maxMessageBytes: number;
   /**
+   * The memory that one received protobuf or JSON body may take once decoded, by an estimate made beforehand. Above it
+   * the caller gets `too-large`. Range: from 1 KiB. Default: 80 MiB.
+   *
+   * Unless it is given, it is raised to 20 times `maxMessageBytes`.
+   */
+  readonly maxDecodedBytes: number;
+  /**
    * The largest credentials, or welcome, that this side receives. Above it the sender gets `too-large`.
    * Range: 0 to 1 MiB. Default: 8 KiB.
    */

@@ -99,7 +99,7 @@ export class Hub implements SessionHost<Connection>, DiallerHost, RouterHost, Lo
     this.network = network;
     this.keys = keys;
     this.warnUnhandled = config.warnUnhandled ?? unhandledLog();
-    this.budget = new MemoryBudget(limits.maxBufferedBytes);
+    this.budget = new MemoryBudget(limits.maxBufferedBytes, config.heapBytes);
     this.sendLimit = { pacer: new Pacer(), bytesPerMs: limits.hostSendBytesPerSecond / 1000 };
     this.#schedule = new ProbeSchedule(settings.clockOffsetMs);
     this.#scope = config.createScope();

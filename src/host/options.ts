@@ -151,6 +151,8 @@ export interface ConnectOptions extends CommonOptions, Omit<DialOptions, 'punch'
 export interface Platform {
   readonly network: Network;
   readonly compressors: readonly Compressor[];
+  /** The size at which the heap ends the process. */
+  readonly heapBytes?: number;
   readonly createScope?: () => Scope;
   /** A reconnecting client gives one for all of its sockets, so that it warns of each type once. */
   readonly warnUnhandled?: (typeId: number) => void;

@@ -1,4 +1,5 @@
 import type { Compressor } from '../codec/compression.js';
+import { DEFAULT_MAX_DECODED_BYTES } from '../codec/decoded-size.js';
 import { utf8 } from '../common/bytes.js';
 import { checkAtLeast, checkInteger, checkKeys, checkOneOf, checkType, invalid } from '../common/checks.js';
 import { MAX_CHANNEL } from '../common/guarantee.js';
@@ -30,6 +31,8 @@ export const CAPABILITIES: unique symbol = Symbol('capabilities');
 
 const KIB = 2 ** 10;
 const MIB = 2 ** 20;
+/** Lists of entities take 8 to 15 times their size once decoded. */
+const DECODED_FACTOR = 20;
 
 /** A default, a least value, and for whole numbers a greatest. Without that, `Infinity` is allowed. */
 type Rule = readonly [standard: number, min: number, max?: number];
@@ -39,6 +42,7 @@ const LIMITS: Record<keyof Limits, Rule> = {
   connectTimeoutMs: [10_000, 1],
   requestTimeoutMs: [30_000, 1],
   maxMessageBytes: [4 * MIB, 1, MAX_MESSAGE_BYTES],
+  maxDecodedBytes: [DEFAULT_MAX_DECODED_BYTES, KIB],
   maxCredentialBytes: [8 * KIB, 0, MIB],
   sendHighWaterBytes: [MIB, 0, 2 ** 31],
   maxSendQueueBytes: [16 * MIB, KIB, 2 ** 31],
@@ -88,6 +92,7 @@ export interface HostConfig {
   readonly limits: HostLimits;
   readonly network: Network;
   readonly socket: SocketChoice;
+  readonly heapBytes: number;
   readonly createScope: () => Scope;
   readonly warnUnhandled: Platform['warnUnhandled'];
   readonly keys: KeyPair;
@@ -112,6 +117,7 @@ export function readOptions(options: ListenOptions, platform: Platform): HostCon
   const first = (options as { [FIRST_NUMBERS]?: { packet: number; message: number } })[FIRST_NUMBERS];
   const settings: Settings = {
     ...own,
+    maxDecodedBytes: options.maxDecodedBytes ?? Math.max(own.maxDecodedBytes, DECODED_FACTOR * own.maxMessageBytes),
     receiveWindowBytes: Math.max(own.receiveWindowBytes, leastWindowBytes(own)),
     receiveBytesPerSecond: Math.min(own.receiveBytesPerSecond, limits.hostReceiveBytesPerSecond),
     hello: readHello(options),
@@ -128,8 +134,20 @@ export function readOptions(options: ListenOptions, platform: Platform): HostCon
   };
   const keys = keyPairOf(key === undefined ? randomBytes(network, KEY_BYTES) : parseKey('key', 'secret', key));
   const socket = checkOneOf('socket', options.socket ?? 'auto', ['auto', 'batched', 'dgram']);
-  const { createScope = () => NO_SCOPE, warnUnhandled } = platform;
-  return { settings, limits, network, socket, createScope, warnUnhandled, keys, authenticate, screen, tracer: trace };
+  const { createScope = () => NO_SCOPE, heapBytes = Number.POSITIVE_INFINITY, warnUnhandled } = platform;
+  return {
+    settings,
+    limits,
+    network,
+    socket,
+    heapBytes,
+    createScope,
+    warnUnhandled,
+    keys,
+    authenticate,
+    screen,
+    tracer: trace,
+  };
 }
 
 function readLimits<Name extends keyof ListenOptions>(

@@ -1,3 +1,4 @@
+import { getHeapStatistics } from 'node:v8';
 import type { Address } from '../common/network.js';
 import type { Connection } from '../connection/connection.js';
 import type { Host } from '../host/listener/host.js';
@@ -10,7 +11,16 @@ import { deflate } from './deflate.js';
 import { udpNetwork } from './udp-network.js';
 import { warnOfSeveralAddresses } from './wildcard-warning.js';
 
-const platform: Platform = { network: udpNetwork, compressors: [deflate], createScope };
+/** A runtime that does not tell gives 0, or throws. */
+function heapBytes(): number {
+  try {
+    return getHeapStatistics().heap_size_limit || Number.POSITIVE_INFINITY;
+  } catch {
+    return Number.POSITIVE_INFINITY;
+  }
+}
+
+const platform: Platform = { network: udpNetwork, compressors: [deflate], createScope, heapBytes: heapBytes() };
 
 /** Opens a socket that accepts connections, and can dial them too. */
 export async function listen<Identity = undefined, Data = unknown>(

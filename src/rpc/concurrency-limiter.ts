@@ -3,10 +3,11 @@ import type { MessageTransport } from '../transport/message-transport.js';
 import { Kind, Level } from '../wire/route.js';
 import type { RpcSettings } from './rpc-host.js';
 
-/** Running handlers may hold this many receive windows of bodies before the next one waits. */
+/** Running handlers may hold this many receive windows of bodies and decoded values before the next one waits. */
 const RUNNING_WINDOWS = 4;
-/** The count of handlers bounds these well enough, so they never wait for large ones. */
+/** These never wait for large ones. They have room beyond the largest, for this much in each handler. */
 const SMALL_BODY_BYTES = 4096;
+const SMALL_DECODED_BYTES = 8 * SMALL_BODY_BYTES;
 /** So many times `maxRunningHandlers` of cancelled streams may wait to wake without holding a slot. */
 const ABANDONED_FACTOR = 4;
 
@@ -99,8 +100,10 @@ export class ConcurrencyLimiter {
   }
 
   #fitsBody({ size, compressed }: IncomingMessage, slot: Slot): boolean {
-    if (size <= SMALL_BODY_BYTES && !compressed) return true;
-    return (this.#bytes[slot] ?? 0) <= RUNNING_WINDOWS * this.#settings.receiveWindowBytes;
+    const { receiveWindowBytes, maxMessageBytes, maxDecodedBytes, maxRunningHandlers } = this.#settings;
+    const over = (this.#bytes[slot] ?? 0) - RUNNING_WINDOWS * receiveWindowBytes;
+    if (over <= 0 || size > SMALL_BODY_BYTES || compressed) return over <= 0;
+    return over <= maxMessageBytes + maxDecodedBytes + maxRunningHandlers * SMALL_DECODED_BYTES;
   }
 
   #hold(slot: Slot, bodyBytes: number, step: 1 | -1): void {

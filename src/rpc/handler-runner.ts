@@ -1,4 +1,6 @@
+import type { Codec } from '../codec/codecs.js';
 import { pack, unpack } from '../codec/compression.js';
+import { decodedSize, decodeWithin } from '../codec/decoded-size.js';
 import { isThenable } from '../common/emitter.js';
 import { Guarantee } from '../common/guarantee.js';
 import { messageOf, NetError } from '../common/net-error.js';
@@ -20,9 +22,11 @@ import type { Opening } from './streams/wire.js';
 
 export const HANDLER_FAILED = "the handler failed: the peer's error event has the cause";
 
+const codecOf = (type: WireType): Codec<never, unknown> => (type.kind === 'request' ? type.request : type.body);
+
 interface RunnerParts {
   readonly host: RpcHost;
-  readonly transport: Pick<MessageTransport, 'peer'>;
+  readonly transport: Pick<MessageTransport, 'peer' | 'account'>;
   readonly handlers: Handlers;
   readonly middleware: MiddlewareRunner;
   readonly restriction: Restriction;
@@ -36,7 +40,7 @@ interface RunnerParts {
 export class HandlerRunner {
   startedCount = 0;
   readonly #host: RpcHost;
-  readonly #transport: Pick<MessageTransport, 'peer'>;
+  readonly #transport: Pick<MessageTransport, 'peer' | 'account'>;
   readonly #handlers: Handlers;
   readonly #middleware: MiddlewareRunner;
   readonly #restriction: Restriction;
@@ -99,13 +103,16 @@ export class HandlerRunner {
     let value: unknown;
     try {
       if (unwanted) throw new Error(`${type.name} came compressed: define it with compress on both sides`);
-      value = (type.kind === 'request' ? type.request : type.body).decode(body);
+      value = decodeWithin(type.name, codecOf(type), body, host.settings.maxDecodedBytes, this);
     } catch (thrown) {
-      const error = new NetError('invalid-argument', messageOf(thrown));
+      const error = thrown instanceof NetError ? thrown : new NetError('invalid-argument', messageOf(thrown));
       host.counters.dropped.undecodable++;
       host.trace?.event(now, { event: 'undecodable', number, type, error });
       if (isCall) this.#refuse(message, error, now);
       else host.report(error);
+      if (!isCall && error.code === 'queue-full' && route.guarantee === Guarantee.Critical) {
+        host.closeFor({ cause: 'error', code: error.code, reason: error.message }, now);
+      }
       return;
     }
 
@@ -121,7 +128,7 @@ export class HandlerRunner {
         const context = new Context(host.connection, type, route.guarantee, call);
         result = this.#middleware.run(handler, value, context, message, call);
       }
-      if (isThenable(result)) this.#await(message, type, call, result, body.length, now);
+      if (isThenable(result)) this.#await(message, type, call, result, body, now);
       else this.#return(message, type, call, result, now);
     } catch (error) {
       this.#throw(message, call, error, now);
@@ -130,22 +137,32 @@ export class HandlerRunner {
     if (host.trace) host.trace.userDepth--;
   }
 
+  admitDecoded(size: number): void {
+    if (this.#transport.account.admitsDecoded(size)) return;
+    throw new NetError('queue-full', "the receiver's handlers hold too many large messages: try again later");
+  }
+
   #await(
     message: IncomingMessage,
     type: WireType,
     call: Abortable,
     result: PromiseLike<unknown>,
-    size: number,
+    body: Uint8Array,
     now: number,
   ): void {
     const host = this.#host;
+    const { account } = this.#transport;
+    const decodedBytes = decodedSize(codecOf(type), body, host.settings.maxDecodedBytes);
+    const size = body.length + decodedBytes;
     const finish = (): number => {
       this.#limiter.leave(message, slot, size);
+      account.countDecoded(decodedBytes, -1);
       host.wake();
       return host.network.now();
     };
-    host.trace?.action(now, { action: 'suspend', number: message.number });
+    host.trace?.action(now, { action: 'suspend', number: message.number, decodedBytes: decodedBytes || undefined });
     const slot = this.#limiter.enter(message, size);
+    account.countDecoded(decodedBytes, 1);
     Promise.resolve(result).then(
       (value) => this.#return(message, type, call, value, finish()),
       (error: unknown) => this.#throw(message, call, error, finish()),

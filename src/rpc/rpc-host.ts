@@ -8,7 +8,10 @@ import type { IncomingMessage } from '../messages/inbox.js';
 import type { TraceLog } from './trace-log.js';
 
 export interface RpcSettings
-  extends Pick<Limits, 'requestTimeoutMs' | 'maxMessageBytes' | 'maxRunningHandlers' | 'receiveWindowBytes'> {
+  extends Pick<
+    Limits,
+    'requestTimeoutMs' | 'maxMessageBytes' | 'maxDecodedBytes' | 'maxRunningHandlers' | 'receiveWindowBytes'
+  > {
   readonly dispatch: 'auto' | 'manual';
 }
 

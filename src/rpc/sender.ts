@@ -1,4 +1,5 @@
 import type { Codec } from '../codec/codecs.js';
+import { decodeWithin } from '../codec/decoded-size.js';
 import { cancelledBy, onAbort } from '../common/abort.js';
 import { guard } from '../common/emitter.js';
 import type { Guarantee } from '../common/guarantee.js';
@@ -153,7 +154,7 @@ export class Request<Response> implements Caller {
     this.stopListening?.();
     this.host.trace?.event(now, { event: 'response', id: this.id, body });
     try {
-      this.onResponse(this.codec.decode(body));
+      this.onResponse(decodeWithin(this.name, this.codec, body, this.host.settings.maxDecodedBytes));
     } catch (error) {
       this.host.counters.dropped.undecodable++;
       this.onError(error);

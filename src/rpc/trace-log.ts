@@ -37,7 +37,7 @@ export type Action =
   | { readonly action: 'cancel'; readonly id: number }
   | { readonly action: 'ping'; readonly count: number; readonly timeoutMs: number }
   | { readonly action: 'return'; readonly number: number; readonly body?: Uint8Array; readonly error?: Failure }
-  | { readonly action: 'suspend'; readonly number: number }
+  | { readonly action: 'suspend'; readonly number: number; readonly decodedBytes?: number | undefined }
   | { readonly action: 'trust' | 'hangUp'; readonly error?: Failure | undefined }
   | { readonly action: 'admit'; readonly error?: Failure | undefined; readonly welcome?: SecretShape | undefined }
   | { readonly action: 'close'; readonly code: string; readonly reason: string; readonly timeoutMs: number }

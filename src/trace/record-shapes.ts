@@ -71,7 +71,7 @@ const ACTIONS: Readonly<Record<string, Shape>> = {
   cancel: { id: whole },
   ping: { count: whole, timeoutMs: span },
   return: { number: whole, body: optional(body), error: optional(error) },
-  suspend: { number: whole },
+  suspend: { number: whole, decodedBytes: optional(whole) },
   trust: { error: optional(error) },
   admit: { error: optional(error), welcome: optional(secret) },
   hangUp: { error },

@@ -1,4 +1,5 @@
 import type { Codec } from '../codec/codecs.js';
+import { MEASURE } from '../codec/decoded-size.js';
 import { fromHex } from '../common/bytes.js';
 import { Guarantee } from '../common/guarantee.js';
 import { NetError } from '../common/net-error.js';
@@ -132,11 +133,15 @@ export class ReplayScript {
   #typeOf(type: TypeRecord): Raw {
     const decode = (bytes: Uint8Array): Uint8Array => {
       const record = this.#next();
-      if (record?.kind === 'event' && record.event === 'undecodable') throw new Error(record.error.message);
+      if (record?.kind === 'event' && record.event === 'undecodable') throw errorOf(record.error);
       return bytes;
     };
-    const codec: Codec<Uint8Array> = { encode: (bytes) => bytes, decode };
-    const response = { ...codec, decode: (bytes: Uint8Array) => bytes };
+    const measure = (): number => {
+      const record = this.#next();
+      return record?.kind === 'action' && record.action === 'suspend' ? (record.decodedBytes ?? 0) : 0;
+    };
+    const response: Codec<Uint8Array> = { encode: (bytes) => bytes, decode: (bytes) => bytes };
+    const codec = { ...response, decode, [MEASURE]: measure };
     return seal({
       ...type,
       feedsStream: type.name.endsWith(FRAMES_SUFFIX),

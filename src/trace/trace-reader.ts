@@ -1,7 +1,12 @@
-import { printable } from '../common/bytes.js';
+import { measureJson } from '../codec/json-size.js';
+import { printable, utf8 } from '../common/bytes.js';
+import { MAX_STATUS_BYTES } from '../wire/constants.js';
 import { type Line, linesOf, nameOf, type TraceSource, traceError } from './lines.js';
 import { badFieldOf, isObject } from './record-shapes.js';
 import { TRACE_FORMAT, TRACE_VERSION, type TraceHeader, type TraceRecord } from './records.js';
+
+/** The deepest that a record gets, with the details of a peer's error in it. */
+const MAX_RECORD_DEPTH = MAX_STATUS_BYTES / 2;
 
 export interface NumberedRecord {
   readonly line: number;
@@ -35,6 +40,9 @@ export class TraceReader {
   }
 
   #parse(text: string, line: Line): Record<string, unknown> | undefined {
+    if (text.length > MAX_RECORD_DEPTH && measureJson(utf8(text), Infinity, MAX_RECORD_DEPTH) === Infinity) {
+      throw traceError(this.source, line.number, `the line is nested more than ${MAX_RECORD_DEPTH} levels deep`);
+    }
     try {
       const value: unknown = JSON.parse(text);
       if (isObject(value)) return value;

@@ -1,6 +1,7 @@
 import { dirname, join, parse } from 'node:path';
 import { checkOneOf } from '../../common/checks.js';
 import { badInput, type Command, defineCommand } from '../command.js';
+import { declarations } from './declarations.js';
 import { loadProto, methodsOf } from './load-proto.js';
 import { formatIn, writeAll } from './output.js';
 import { faultAt } from './proto-source.js';
@@ -40,7 +41,7 @@ export const genCommand: Command = defineCommand({
       const codecs = await staticCode(root, format);
       const services = serviceCode(root, methods, format);
       outputs.set(js, HEADER + codecs.js + services.js);
-      outputs.set(dts, HEADER + codecs.dts + services.dts);
+      outputs.set(dts, HEADER + declarations(root, format, codecs.dts) + services.dts);
       results.push({ files: [js, dts], services: services.names });
     }
     writeAll(outputs);

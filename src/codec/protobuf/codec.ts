@@ -2,11 +2,14 @@ import protobuf, { type Writer } from 'protobufjs/minimal.js';
 import { copyInto } from '../../common/bytes.js';
 import { messageOf, NetError } from '../../common/net-error.js';
 import { takeBytes } from '../../common/spare-bytes.js';
+import { MEASURE, type Measure, type MeasuredCodec } from '../decoded-size.js';
 import type { Codec } from '../types.js';
+import { fieldTableOf } from './fields.js';
 import { prepare } from './input.js';
 import { withBigints } from './output.js';
+import type { RuntimeType } from './runtime-types.js';
 import { type Schema, schemaOf } from './schema.js';
-import type { RuntimeType } from './types.js';
+import { measureProtobuf } from './size.js';
 
 const MAX_SPARE_BYTES = 64 * 1024;
 
@@ -15,7 +18,9 @@ let spareWriter: Writer | undefined;
 
 /** The protobufjs type that this codec is, if it is one. */
 export function asProtobufType(given: Codec<never, unknown>): RuntimeType | undefined {
-  const type: object = (given as { $type?: object }).$type ?? given;
+  // ts-proto may give its types a `$type` too, which is their name.
+  const { $type } = given as { $type?: unknown };
+  const type = typeof $type === 'object' && $type !== null ? $type : given;
   if ('fieldsArray' in type) return type as unknown as RuntimeType;
   // All else in a generated class is optional, but it always takes a writer and a length as second parameters.
   const isStatic = given.encode.length > 1 && given.decode.length > 1 && typeof given === 'function';
@@ -23,8 +28,9 @@ export function asProtobufType(given: Codec<never, unknown>): RuntimeType | unde
 }
 
 /** A codec that checks values and carries 64-bit fields as `bigint`. Its `encode` returns fresh, exactly sized bytes. */
-export function protobufCodec(name: string, type: RuntimeType): Codec<unknown> {
+export function protobufCodec(name: string, type: RuntimeType): MeasuredCodec<unknown> {
   const schema = usableSchema(name, type);
+  const givesLongs = schema.hasLongs && fieldTableOf(type) === undefined;
   return {
     encode(value) {
       const message = prepare(schema, value);
@@ -39,8 +45,16 @@ export function protobufCodec(name: string, type: RuntimeType): Codec<unknown> {
       if (encoded.length <= MAX_SPARE_BYTES) spareWriter = writer.reset();
       return encoded;
     },
-    decode: schema.hasLongs ? (bytes) => withBigints(schema, type.decode(bytes)) : (bytes) => type.decode(bytes),
+    decode: givesLongs ? (bytes) => withBigints(schema, type.decode(bytes)) : (bytes) => type.decode(bytes),
+    [MEASURE]: (bytes, limit) => measureProtobuf(schema, bytes, limit),
   };
+}
+
+/** The measure for a type of ts-proto, which brings no schema, if this is one. */
+export function measureOfTsProto(given: Codec<never, unknown>): Measure | undefined {
+  // Its `decode` takes a length too. `fromPartial` is there unless it was turned off.
+  if (!('fromPartial' in given) && given.decode.length < 2) return undefined;
+  return (bytes, limit) => measureProtobuf(undefined, bytes, limit);
 }
 
 function usableSchema(name: string, type: RuntimeType): Schema {

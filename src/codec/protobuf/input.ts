@@ -1,8 +1,8 @@
 import protobuf from 'protobufjs/minimal.js';
 import { invalid } from '../../common/checks.js';
+import type { Fields } from './runtime-types.js';
 import { isMapKey, type Scalar } from './scalars.js';
 import type { Field, Schema } from './schema.js';
-import type { Fields } from './types.js';
 
 /** Gathers its path while it unwinds, so that good values pay nothing for it. */
 class Refusal {

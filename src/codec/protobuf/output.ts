@@ -1,8 +1,8 @@
 import protobuf, { type Long } from 'protobufjs/minimal.js';
 import { prepare } from './input.js';
+import type { Fields } from './runtime-types.js';
 import { longToBigint } from './scalars.js';
 import { type Field, holdsLongs, type Schema } from './schema.js';
-import type { Fields } from './types.js';
 
 const HASH_LENGTH = 8;
 const prototypes = new WeakMap<Schema, object>();

@@ -1,20 +1,9 @@
-// Static protobufjs types carry no description of their fields. Their encoders call the writer method that is named
-// after each field's type, though, so one run against a recording writer recovers it, with no generated code.
+// Plain pbjs output, and that of `gen` in release 0.1.0, has no description of its fields. Its encoders call the writer
+// method that is named after each field's type, though, so one run against a recording writer recovers it.
 import protobuf, { type Writer } from 'protobufjs/minimal.js';
-import type { Fields, RuntimeType } from './types.js';
-
-/** How many values a field holds. */
-export type Shape = 'single' | 'list' | 'map';
-
-/** A field, as its type's encoder revealed it. */
-export interface ProbedField {
-  readonly name: string;
-  readonly shape: Shape;
-  /** A scalar's name as in a .proto file, with enums as `int32`, or a message type. */
-  readonly type: string | RuntimeType;
-  /** The scalar name of a map's keys. */
-  readonly keyType: string | undefined;
-}
+import { messageOf } from '../../common/net-error.js';
+import type { FieldDescription, Fields, RuntimeType, Shape } from './runtime-types.js';
+import { SCALARS } from './scalars.js';
 
 interface Call {
   readonly method: string;
@@ -29,11 +18,28 @@ export function constructorOf(type: RuntimeType): new () => Fields {
   return type.ctor ?? (type as unknown as new () => Fields);
 }
 
-/** Finds the fields of a static or reflected type. */
-export function probeFields(type: RuntimeType): ProbedField[] {
+/** Finds the fields of a static type, or throws. */
+export function probeFields(type: RuntimeType): FieldDescription[] {
+  try {
+    const fields = probe(type);
+    const odd = fields.find((field) => !isPlausible(field));
+    if (odd === undefined) return fields;
+    throw new Error(`its encoder writes ${odd.name} in an unknown way`);
+  } catch (cause) {
+    const problem = `its fields cannot be told from its code (${messageOf(cause)})`;
+    throw new Error(`${problem}. Generate it with leviathan-net gen`, { cause });
+  }
+}
+
+function isPlausible({ id, shape, type, keyType = '' }: FieldDescription): boolean {
+  const isKnown = typeof type === 'string' ? Object.hasOwn(SCALARS, type) : typeof type?.decode === 'function';
+  return id > 0 && isKnown && (shape !== 'map' || Object.hasOwn(SCALARS, keyType));
+}
+
+function probe(type: RuntimeType): FieldDescription[] {
   const Message = constructorOf(type);
   const empty = new Message();
-  const probe: Fields = {};
+  const sample: Fields = {};
   const writes: Call[] = [];
   const names = Object.keys(Message.prototype).filter((name) => name !== '$type' && typeof empty[name] !== 'function');
   const fields = names.map((name) => {
@@ -45,10 +51,10 @@ export function probeFields(type: RuntimeType): ProbedField[] {
       if (field.firstWrite < 0) field.firstWrite = writes.length;
       return value;
     };
-    Object.defineProperty(probe, name, { get });
+    Object.defineProperty(sample, name, { get });
     return field;
   });
-  type.encode(probe, recorder(writes));
+  type.encode(sample, recorder(writes));
 
   // A property that the encoder never read is no field: users add their own to prototypes.
   return fields
@@ -60,12 +66,8 @@ export function probeFields(type: RuntimeType): ProbedField[] {
         writes.find(({ argument }) => argument === value)?.method.slice(0, -1);
       // A map entry is written as: tag, fork, the key's tag, the key.
       const keyType = shape === 'map' ? writes[firstWrite + 3]?.method : undefined;
-      return {
-        name,
-        shape,
-        keyType,
-        type: scalar ?? nestedType(type, name, shape, Number(writes[firstWrite]?.argument)),
-      };
+      const tag = Number(writes[firstWrite]?.argument);
+      return { name, id: tag >>> 3, shape, keyType, type: scalar ?? nestedType(type, name, shape, tag) };
     });
 }
 
@@ -100,5 +102,5 @@ function nestedType(type: RuntimeType, name: string, shape: Shape, tag: number):
   }
   const value = decoded instanceof constructorOf(type) ? decoded[name] : undefined;
   const nested = ((shape === 'single' ? value : Object.values(value ?? {})[0]) ?? decoded) as Fields;
-  return (nested.$type ?? nested.constructor) as RuntimeType;
+  return nested.constructor as unknown as RuntimeType;
 }

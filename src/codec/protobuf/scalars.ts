@@ -6,6 +6,8 @@ export interface Scalar {
   readonly expected: string;
   /** Set for the 64-bit types. */
   readonly long?: 'signed' | 'unsigned';
+  /** The bytes that a value takes on the wire, if that is fixed. */
+  readonly width?: number;
   /** The value in a form that protobufjs writes exactly, or `undefined` if there is none. */
   accept(value: unknown): unknown;
 }
@@ -69,16 +71,17 @@ const uint64 = integer64('unsigned', 0n, 2n ** 64n - 1n);
 export const SCALARS: Readonly<Record<string, Scalar>> = {
   int32,
   sint32: int32,
-  sfixed32: int32,
+  sfixed32: { ...int32, width: 4 },
   uint32,
-  fixed32: uint32,
+  fixed32: { ...uint32, width: 4 },
   int64,
   sint64: int64,
-  sfixed64: int64,
+  sfixed64: { ...int64, width: 8 },
   uint64,
-  fixed64: uint64,
-  double: { expected: 'a number', accept: (value) => (typeof value === 'number' ? value : undefined) },
+  fixed64: { ...uint64, width: 8 },
+  double: { width: 8, expected: 'a number', accept: (value) => (typeof value === 'number' ? value : undefined) },
   float: {
+    width: 4,
     expected: 'a number in the range of a 32-bit float',
     // Rounding is what a float is for, but a finite value must not arrive as Infinity.
     accept: (value) =>

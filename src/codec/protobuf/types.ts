@@ -29,16 +29,3 @@ export type ProtobufInput<T extends ProtobufType> = T extends { fieldsArray: unk
 export type ProtobufOutput<T extends ProtobufType> = T extends { fieldsArray: unknown }
   ? ProtobufRecord
   : ReceivedFields<ReturnType<T['decode']>>;
-
-/** A message or a map, as the run time sees it. */
-export type Fields = Record<string, unknown>;
-
-/** The members of a protobufjs type that are used at run time. `pbjs` can be told to omit the optional ones. */
-export interface RuntimeType {
-  /** Reflected types only: a static type is its own constructor. */
-  readonly ctor?: new () => Fields;
-  encode(message: Fields, writer: Writer): unknown;
-  decode(bytes: Uint8Array): Fields;
-  verify?(message: Fields): string | null;
-  toObject?(message: Fields, options: object): object;
-}

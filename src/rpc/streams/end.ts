@@ -1,4 +1,5 @@
 import type { Codec } from '../../codec/codecs.js';
+import { decodeWithin } from '../../codec/decoded-size.js';
 import { NO_BYTES } from '../../common/bytes.js';
 import { Guarantee } from '../../common/guarantee.js';
 import type { MessageTransport } from '../../transport/message-transport.js';
@@ -77,6 +78,8 @@ export abstract class StreamEnd {
     cancelled?: () => Error | undefined,
   ): StreamReader {
     const grant = (bytes: number): void => this.signal(Frame.Credit, bytes);
-    return new StreamReader(codec, { account: this.parts.transport.account, grant, onLeft, cancelled });
+    const decode = (item: Uint8Array): unknown =>
+      decodeWithin(this.type.name, codec, item, this.host.settings.maxDecodedBytes);
+    return new StreamReader(decode, { account: this.parts.transport.account, grant, onLeft, cancelled });
   }
 }

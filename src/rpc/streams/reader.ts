@@ -1,5 +1,4 @@
 import Denque from 'denque';
-import type { Codec } from '../../codec/codecs.js';
 import type { MemoryAccount } from '../../messages/memory-budget.js';
 import { ProtocolError } from '../../wire/reader.js';
 import { ITEM_OVERHEAD_BYTES, STREAM_WINDOW_BYTES } from './wire.js';
@@ -18,7 +17,7 @@ const DONE = Object.freeze({ done: true, value: undefined } as const);
 /** The items that arrive on a stream. They wait encoded, and reading them is what gives the writer credit. */
 export class StreamReader {
   received = 0;
-  readonly #codec: Codec<never, unknown>;
+  readonly #decode: (item: Uint8Array) => unknown;
   readonly #owner: ReaderOwner;
   readonly #items: Denque<Uint8Array> = new Denque();
   readonly #waiting: (() => void)[] = [];
@@ -33,8 +32,8 @@ export class StreamReader {
     [Symbol.asyncIterator]: () => this.iterator,
   };
 
-  constructor(codec: Codec<never, unknown>, owner: ReaderOwner) {
-    this.#codec = codec;
+  constructor(decode: (item: Uint8Array) => unknown, owner: ReaderOwner) {
+    this.#decode = decode;
     this.#owner = owner;
   }
 
@@ -81,7 +80,7 @@ export class StreamReader {
       this.#readBytes = 0;
     }
     try {
-      return { done: false, value: this.#codec.decode(item) };
+      return { done: false, value: this.#decode(item) };
     } catch (error) {
       this.#leave();
       throw error;

@@ -1,4 +1,5 @@
 // A stream is a call that stays open, and one-way messages beside it. docs/protocol.md specifies the bytes.
+import { decodedSize, MEASURE, type Measure, type MeasuredCodec } from '../../codec/decoded-size.js';
 import { concatBytes, NO_BYTES } from '../../common/bytes.js';
 import { ProtocolError, Reader } from '../../wire/reader.js';
 import { Writer } from '../../wire/writer.js';
@@ -27,7 +28,7 @@ export interface StreamFrame {
 export interface Opening {
   readonly streamId: number;
   readonly value: unknown;
-  /** Of the body, inflated. */
+  /** Of the body, inflated, and of its value. */
   readonly bytes: number;
 }
 
@@ -73,6 +74,12 @@ export function decodeFrame(body: Uint8Array): StreamFrame {
   return { streamId, fromHandler: (tag & 1) === 1, frame: (tag >> 1) as Frame, payload: reader.view(reader.remaining) };
 }
 
+/** Measures the value that follows a varint and `headBytes` more. */
+function measureBehind(headBytes: number, codec: MeasuredCodec<never, unknown>): Measure {
+  return (body, limit) =>
+    codec[MEASURE]?.(body.subarray(body.findIndex((byte) => byte < 0x80) + 1 + headBytes), limit) ?? 0;
+}
+
 function makeWire(type: AnyStream): StreamWire {
   const { kind: _kind, streaming, request, response, ...shared } = type;
   const open = (body: Uint8Array): Opening => {
@@ -81,11 +88,17 @@ function makeWire(type: AnyStream): StreamWire {
     if (STREAMINGS[reader.u8()] !== streaming) throw new Error(`${type.name} is a stream with streaming: ${streaming}`);
     return {
       streamId,
-      bytes: body.length,
+      bytes: body.length + decodedSize(opening, body, Number.POSITIVE_INFINITY),
       value: streaming === 'server' ? request.decode(reader.view(reader.remaining)) : undefined,
     };
   };
+  const opening: MeasuredCodec<Uint8Array, Opening> = {
+    encode: same,
+    decode: open,
+    [MEASURE]: streaming === 'server' ? measureBehind(1, request) : undefined,
+  };
   const summary = {
+    [MEASURE]: streaming === 'client' ? measureBehind(0, response) : undefined,
     encode: ({ items, value }: Summary): Uint8Array =>
       concatBytes(encodeNumber(items), streaming === 'client' ? response.encode(value as never) : NO_BYTES),
     decode(body: Uint8Array): Summary {
@@ -96,7 +109,7 @@ function makeWire(type: AnyStream): StreamWire {
   };
   const frames = { ...shared, name: type.name + FRAMES_SUFFIX, id: framesIdOf(type.id) };
   return {
-    call: seal({ kind: 'request', ...shared, request: { encode: same, decode: open }, response: summary }),
+    call: seal({ kind: 'request', ...shared, request: opening, response: summary }),
     frames: seal({ kind: 'message', ...frames, feedsStream: true, body: { encode: same, decode: same } }),
   };
 }

@@ -1,4 +1,5 @@
 import type { Codec } from '../../codec/codecs.js';
+import { DEFAULT_MAX_DECODED_BYTES, decodedSize, decodeWithin } from '../../codec/decoded-size.js';
 import type { Counters } from '../../common/counters.js';
 import { isThenable } from '../../common/emitter.js';
 import { NetError } from '../../common/net-error.js';
@@ -55,7 +56,11 @@ export class Answers {
     }
     const { type, handler } = registration;
     try {
-      const result = handler(this.#decode(type.body, frame), { peer: this.#peer, signal: this.#lifetime.signal, type });
+      const result = handler(this.#decode(type.name, type.body, frame), {
+        peer: this.#peer,
+        signal: this.#lifetime.signal,
+        type,
+      });
       return isThenable(result) ? result.then(undefined, this.#roster.report) : undefined;
     } catch (error) {
       return this.#roster.report(error);
@@ -67,9 +72,14 @@ export class Answers {
     const controller = new AbortController();
     const { signal } = controller;
     this.#running.set(frame.call, controller);
-    this.#runningBytes += frame.body.length;
+    const size = frame.body.length + decodedSize(type.request, frame.body, DEFAULT_MAX_DECODED_BYTES);
+    this.#runningBytes += size;
     try {
-      const result = registration.handler(this.#decode(type.request, frame), { peer: this.#peer, signal, type });
+      const result = registration.handler(this.#decode(type.name, type.request, frame), {
+        peer: this.#peer,
+        signal,
+        type,
+      });
       const body = encodeResponse(type, isThenable(result) ? await result : result);
       if (!signal.aborted) this.#outbox.push({ ...replyTo(frame), kind: Kind.Response, body });
     } catch (error) {
@@ -79,13 +89,13 @@ export class Answers {
       if (!signal.aborted) this.#fail(frame, failure);
     } finally {
       this.#running.delete(frame.call);
-      this.#runningBytes -= frame.body.length;
+      this.#runningBytes -= size;
     }
   }
 
-  #decode(codec: Codec<never, unknown>, { body }: Frame): unknown {
+  #decode(name: string, codec: Codec<never, unknown>, { body }: Frame): unknown {
     try {
-      return codec.decode(body);
+      return decodeWithin(name, codec, body, DEFAULT_MAX_DECODED_BYTES);
     } catch (error) {
       this.#dropped.undecodable++;
       throw error;

@@ -1,3 +1,4 @@
+import { DEFAULT_MAX_DECODED_BYTES, decodeWithin } from '../../codec/decoded-size.js';
 import { cancelledBy } from '../../common/abort.js';
 import { NO_BYTES } from '../../common/bytes.js';
 import { NetError } from '../../common/net-error.js';
@@ -72,7 +73,7 @@ export class RelayedPeer implements Peer {
       this.#calls.delete(call);
     }
     if (result instanceof NetError) throw result;
-    return type.response.decode(result);
+    return decodeWithin(type.name, type.response, result, DEFAULT_MAX_DECODED_BYTES);
   }
 
   async drain(): Promise<void> {

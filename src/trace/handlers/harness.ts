@@ -24,6 +24,7 @@ const IO_STEP_MS = 2;
 const KEPT = [
   'requestTimeoutMs',
   'maxMessageBytes',
+  'maxDecodedBytes',
   'sendHighWaterBytes',
   'maxSendQueueBytes',
   'maxRunningHandlers',

@@ -4,9 +4,10 @@ import { messageOf, NetError } from '../common/net-error.js';
 import { takeBytes } from '../common/spare-bytes.js';
 import { MEASURE, type MeasuredCodec } from './decoded-size.js';
 import { MAX_JSON_DEPTH, measureJson } from './json-size.js';
-import { asProtobufType, measureOfTsProto, protobufCodec } from './protobuf/codec.js';
+import { asProtobufType, protobufCodec } from './protobuf/codec.js';
 import { isRecord } from './protobuf/input.js';
 import { isBytes, isText } from './protobuf/scalars.js';
+import { isWriter, measureOfTsProto } from './protobuf/ts-proto.js';
 import { type StandardSchema, validatorOf } from './standard-schema.js';
 import type { Codec, CodecSource, InputOf, OutputOf } from './types.js';
 
@@ -102,9 +103,9 @@ export function toCodec<C extends CodecSource>(name: string, given: C): Codec<In
   const codec = Object.freeze({
     encode(value: unknown) {
       try {
-        const result = inner.encode(value);
-        if (isOwning) return result;
-        const encoded = finished(result);
+        const result: unknown = inner.encode(value);
+        if (isOwning) return result as Uint8Array;
+        const encoded = isWriter(result) ? result.finish() : result;
         if (!isBytes(encoded)) throw invalid('the result of encode()', 'a Uint8Array', encoded);
         const copy = takeBytes(encoded.length);
         copy.set(encoded);
@@ -124,10 +125,4 @@ export function toCodec<C extends CodecSource>(name: string, given: C): Codec<In
   });
   owning.add(codec);
   return codec;
-}
-
-/** The `encode` of ts-proto gives a writer. */
-function finished(result: unknown): unknown {
-  const writer = result as { finish?: unknown } | null | undefined;
-  return typeof writer?.finish === 'function' ? writer.finish() : result;
 }

@@ -21,7 +21,7 @@ export interface MessageTransport {
   /** Of the messages at `Level.Stream`. */
   readonly streamQueue: BackPressure;
   /** Counts against the host's budget what is held after `release`. */
-  readonly account: Pick<MemoryAccount, 'count'>;
+  readonly account: Pick<MemoryAccount, 'count' | 'admitsDecoded' | 'countDecoded'>;
 
   deliverTo(sink: InboxSink): void;
   /** Gives back the credit of a message that was delivered. */

@@ -29,7 +29,7 @@ describe('keep-alives', () => {
 
   it.each([
     ['clientLog', 9500, Array(5).fill(1000)],
-    ['serverLog', 19_500, [7200, 7200]],
+    ['serverLog', 20_500, [7200, 7200]],
   ])('are repeated slowly while unanswered: %s', async (log, waitMs, gapsMs) => {
     const {
       network,

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { completeExamples } from './markdown.js';
@@ -26,8 +26,32 @@ test("the guide's client reads its welcome", () => {
   expect(node(project, '--import', 'tsx', 'welcome.ts')).toBe('player 1\n');
 });
 
+test("the reference's codecs of other libraries carry values, and check them", () => {
+  cpSync(join(root, 'test/rpc/other'), project, { recursive: true });
+  for (const { fileName, code } of completeExamples(read('docs/api.md'))) if (fileName) write(project, fileName, code);
+  write(
+    project,
+    'other-codecs.ts',
+    `import { create } from '@bufbuild/protobuf';
+    import { Chat, Vote } from './codecs.js';
+    import { PlayerSchema } from './es.generated.js';
+    import { Joined, Left } from './players.js';
+    const echo = ({ body }, value) => { try { return body.decode(body.encode(value)); } catch (e) { return e.code; } };
+    const player = { id: 2n ** 60n, name: 'Ada', friends: [] };
+    console.log(echo(Chat, { line: 'hi' }).line, echo(Chat, { line: 5 }), echo(Vote, { map: 'ice' }).map, echo(Vote, {}));
+    console.log(String(echo(Joined, player).id), echo(Left, create(PlayerSchema, player)).name);`,
+  );
+  expect(node(project, '--import', 'tsx', 'other-codecs.ts')).toBe(
+    'hi invalid-argument ice invalid-argument\n1152921504606846976 Ada\n',
+  );
+});
+
 test.each(pages)('the complete examples of $page compile', ({ page, examples }) => {
   const folder = join(project, 'extracted', page);
+  cpSync(join(root, 'test/rpc/other'), folder, {
+    recursive: true,
+    filter: (from) => page === 'docs/api.md' || !from.endsWith('.ts'),
+  });
   // The padding makes an error's line number that of the page.
   for (const { line, fileName = `line-${line}.ts`, code } of examples)
     write(folder, fileName, '\n'.repeat(line) + code);

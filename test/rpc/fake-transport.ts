@@ -17,7 +17,7 @@ class FakeTransport {
   owesMessages = false;
   streamQueue = { congested: false, drain: async () => {} };
   heldBytes = 0;
-  account = { count: (size, sign) => (this.heldBytes += sign * size) };
+  account = { count: (size, sign) => (this.heldBytes += sign * size), admitsDecoded: () => true, countDecoded() {} };
 
   /** What it was last told, and what the next `offer` throws. */
   passingLevel = Infinity;
@@ -148,7 +148,12 @@ export function outcomeOf(promise) {
 
 /** Two `Rpc`s, each on its own fakes. Nothing moves between them but in `exchange`. */
 export function fakePair(options = {}) {
-  const limits = { requestTimeoutMs: Infinity, maxMessageBytes: 2 ** 17, receiveWindowBytes: 2 ** 20 };
+  const limits = {
+    requestTimeoutMs: Infinity,
+    maxMessageBytes: 2 ** 17,
+    maxDecodedBytes: 2 ** 22,
+    receiveWindowBytes: 2 ** 20,
+  };
   const settings = { ...limits, maxRunningHandlers: 8, dispatch: 'auto', ...options };
   const clock = { time: 0, now: () => clock.time };
   const [a, b] = [new FakeHost(clock, settings), new FakeHost(clock, settings)];

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import protobuf from 'protobufjs';
 import { describe, expect, test } from 'vitest';
 import { toCodec } from '../../src/codec/codecs.js';
+import { fieldsOf } from '../../src/codec/protobuf/fields.js';
 import { refusal } from './refusal.js';
 import { legacy, sample } from './sample.generated.js';
 
@@ -155,6 +156,14 @@ describe.each([
     expect(refusal(() => codec.decode(Uint8Array.of(114, 5, 1)))).toContain('Cannot decode Everything');
     expect(refusal(() => codec.decode(Uint8Array.of(114, 1, 255)))).toContain('Cannot decode Everything');
   });
+});
+
+test('the probe finds the fields that reflection gives', () => {
+  const plain = (fields) => fields.map(({ type, ...rest }) => ({ ...rest, type: typeof type === 'string' && type }));
+  const byId = (a, b) => a.id - b.id;
+  for (const name of ['Everything', 'Record', 'Archive', 'Shelf']) {
+    expect(plain(fieldsOf(statics[name])).sort(byId)).toEqual(plain(fieldsOf(root.lookupType(name))).sort(byId));
+  }
 });
 
 test('a reflected type with a missing import is refused when it is defined', () => {

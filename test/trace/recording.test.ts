@@ -139,6 +139,7 @@ describe('reading a file', () => {
     ['hello\n', /:1: .*not a leviathan-net trace/],
     ['{"a":1}\n', /:1: this is not the header/],
     [clean.replace('"version":1', '"version":2'), /:1: .*format version 2.*update/],
+    [lines.with(5, `{"note":${'['.repeat(1e5)}${']'.repeat(1e5)}}`).join('\n'), /:6: the line is nested more than/],
     [lines.with(5, '{"t":').join('\n'), /:6: the line is not a JSON object/],
     [lines.with(4, lines[4].replace('"body":""', '"body":"xy"')).join('\n'), /:5: the field "body"/],
     [lines.toSpliced(1, 1).join('\n'), /:2: connection 1 is used before it is opened/],

@@ -2,7 +2,7 @@ import protobuf, { type Writer } from 'protobufjs/minimal.js';
 import { copyInto } from '../../common/bytes.js';
 import { messageOf, NetError } from '../../common/net-error.js';
 import { takeBytes } from '../../common/spare-bytes.js';
-import { MEASURE, type Measure, type MeasuredCodec } from '../decoded-size.js';
+import { MEASURE, type MeasuredCodec } from '../decoded-size.js';
 import type { Codec } from '../types.js';
 import { fieldTableOf } from './fields.js';
 import { prepare } from './input.js';
@@ -33,7 +33,7 @@ export function protobufCodec(name: string, type: RuntimeType): MeasuredCodec<un
   const givesLongs = schema.hasLongs && fieldTableOf(type) === undefined;
   return {
     encode(value) {
-      const message = prepare(schema, value);
+      const message = prepare(schema, value === undefined && schema.list.length === 0 ? {} : value);
       // Only the type itself knows its oneofs, required fields and closed enums.
       const problem = type.verify?.(message);
       if (problem) throw new NetError('invalid-argument', problem);
@@ -48,13 +48,6 @@ export function protobufCodec(name: string, type: RuntimeType): MeasuredCodec<un
     decode: givesLongs ? (bytes) => withBigints(schema, type.decode(bytes)) : (bytes) => type.decode(bytes),
     [MEASURE]: (bytes, limit) => measureProtobuf(schema, bytes, limit),
   };
-}
-
-/** The measure for a type of ts-proto, which brings no schema, if this is one. */
-export function measureOfTsProto(given: Codec<never, unknown>): Measure | undefined {
-  // Its `decode` takes a length too. `fromPartial` is there unless it was turned off.
-  if (!('fromPartial' in given) && given.decode.length < 2) return undefined;
-  return (bytes, limit) => measureProtobuf(undefined, bytes, limit);
 }
 
 function usableSchema(name: string, type: RuntimeType): Schema {

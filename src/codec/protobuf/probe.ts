@@ -66,7 +66,8 @@ function probe(type: RuntimeType): FieldDescription[] {
         writes.find(({ argument }) => argument === value)?.method.slice(0, -1);
       // A map entry is written as: tag, fork, the key's tag, the key.
       const keyType = shape === 'map' ? writes[firstWrite + 3]?.method : undefined;
-      const tag = Number(writes[firstWrite]?.argument);
+      // A required scalar is read only after its tag is written.
+      const tag = Number(writes[writes[firstWrite]?.argument === item ? firstWrite - 1 : firstWrite]?.argument);
       return { name, id: tag >>> 3, shape, keyType, type: scalar ?? nestedType(type, name, shape, tag) };
     });
 }

@@ -38,7 +38,7 @@ test.for([
   ['groups', Groups, () => filled(BODY, 11, 12)],
   ['packed 64-bit numbers', Lists, () => block(10, filled(BODY, 1))],
   ['empty bytes', Lists, () => filled(BODY, 26, 0)],
-  ['map entries without a value', Lists, () => filled(BODY, 34, 0)],
+  ['map entries without a value', Lists, () => filled(MIB, 34, 0)],
   ['JSON objects', json(), () => Buffer.from(`[${'{},'.repeat(BODY / 3)}1]`)],
   ['JSON arrays behind an escaped quote', json(), () => Buffer.from(`["\\"",${'[],'.repeat(BODY / 3)}1]`)],
 ])('a body of %s is refused before anything is built', ([, source, make]) => {
@@ -178,6 +178,21 @@ describe('over a connection', () => {
     releases[1]();
     await network.run(calls);
     await expect(replayTrace({ text: trace.dump() })).resolves.toBeDefined();
+  });
+
+  test('small bodies that decode to much wait too, once they have had their room', async () => {
+    const server = {
+      maxMessageBytes: 20_000,
+      maxDecodedBytes: 400_000,
+      receiveWindowBytes: 65_536,
+      maxRunningHandlers: 16,
+    };
+    const { network, host, client } = await pair({ server });
+    const handler = vi.fn(() => new Promise(() => {}));
+    host.handle(Note, handler);
+    for (let i = 0; i < 10; i++) client.send(RawNote, units(2000));
+    await network.advance(2000);
+    expect(handler).toHaveBeenCalledTimes(4);
   });
 
   test('a host refuses a large value that its handlers have no room for, whoever holds the rest', async () => {

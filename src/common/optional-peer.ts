@@ -9,3 +9,8 @@ export async function loadPeer<Module>(name: string, load: () => Promise<Module>
     throw new NetError('unavailable', `${problem}: run "npm install ${name}"${otherwise}`, { cause });
   }
 }
+
+/** For `import(…).catch`. A bundler takes a package that is missing for an error, unless it sees the failure handled. */
+export function rethrow(error: unknown): never {
+  throw error;
+}

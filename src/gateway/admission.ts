@@ -3,24 +3,6 @@ import { canonicalIp, isLoopback, originOf as machineOf } from '../common/addres
 import type { GatewaySettings } from './options.js';
 
 const MAX_MACHINES_PER_SECOND = 65_536;
-const PROXY_HEADER = /^(x-forwarded-.*|forwarded|via|.*-(real|client|connecting)-ip)$/;
-
-/** The client's IP address, or `undefined` if a proxy hides it. */
-export function clientIp({ socket, headers }: IncomingMessage, trustedProxies: readonly string[]): string | undefined {
-  let ip = canonicalIp(socket.remoteAddress ?? '');
-  if (ip === undefined) return undefined;
-  if (!trustedProxies.includes(ip)) {
-    // Behind a local proxy that nobody declared, the whole world would pass for `isLoopback`.
-    const proxied = Object.keys(headers).some((name) => PROXY_HEADER.test(name));
-    return proxied && isLoopback(ip) ? undefined : ip;
-  }
-  // Each proxy appends its own peer, so all that is left of the first stranger is that stranger's word.
-  for (const hop of String(headers['x-forwarded-for']).split(',').reverse()) {
-    ip = canonicalIp(hop.trim());
-    if (ip === undefined || !trustedProxies.includes(ip)) break;
-  }
-  return ip;
-}
 
 /** Whoever owns any other name can point it at 127.0.0.1 once its page has loaded. */
 function cannotBeRebound(host: string): boolean {
@@ -37,10 +19,15 @@ export function allowsOrigin(
   const { origin } = headers;
   if (origin === undefined) return true;
   if (origins !== undefined) return origins(origin) === true;
-  const host = headers.host?.toLowerCase() ?? '';
-  if (isLoopback(ip) && !cannotBeRebound(host)) return false;
-  // A plain socket may have a proxy before it that ends TLS.
-  return origin === `https://${host}` || (origin === `http://${host}` && !('encrypted' in socket));
+  // A page can set neither header. A proxy that rewrites the first keeps the page's in the second.
+  const hosts = [headers.host ?? '', ...(headers['x-forwarded-host']?.toString().split(',', 1) ?? [])];
+  return (
+    hosts
+      .map((host) => host.trim().toLowerCase())
+      .filter((host) => !isLoopback(ip) || cannotBeRebound(host))
+      // A plain socket may have a proxy before it that ends TLS.
+      .some((host) => origin === `https://${host}` || (origin === `http://${host}` && !('encrypted' in socket)))
+  );
 }
 
 /** Counts the attempts that are unfinished, and those begun in this second. */

@@ -23,6 +23,7 @@ interface LinkPlan {
   readonly timeoutMs: number;
   /** The attempt is over, one way or the other. It may be called again. */
   readonly finish: () => void;
+  readonly onOffer: () => void;
   readonly report: (error: unknown) => void;
 }
 
@@ -128,6 +129,7 @@ export class ClientLink implements Link {
     if (this.#offered || this.carrier !== undefined) this.close();
     if (!this.#open) return;
     this.#offered = true;
+    this.#plan.onOffer();
     const { webrtc, report } = this.#plan;
     const offer = webrtc && cleanOffer(text.toString());
     try {

@@ -1,14 +1,15 @@
 import type { Server } from 'node:http';
-import { Server as NetServer } from 'node:net';
 import { SUBPROTOCOL } from '../browser/signalling.js';
 import { invalid } from '../common/checks.js';
 import { messageOf, NetError } from '../common/net-error.js';
-import { loadPeer } from '../common/optional-peer.js';
+import { loadPeer, rethrow } from '../common/optional-peer.js';
 import { type Host, insideOf } from '../host/listener/host.js';
 import { udpNetwork } from '../node/udp-network.js';
 import { MAX_DATAGRAM_BYTES } from '../wire/constants.js';
-import { Attempts, allowsOrigin, clientIp } from './admission.js';
+import { Attempts, allowsOrigin } from './admission.js';
+import { Advice } from './advice.js';
 import { ClientLink } from './client-link.js';
+import { clientIp } from './forwarding.js';
 import { type GatewayOptions, readSettings, type WebRtcSettings } from './options.js';
 import { refuse, takeUpgrades } from './upgrades.js';
 import type { WebRtc } from './webrtc-peer.js';
@@ -36,10 +37,18 @@ interface HttpServer {
   readonly headersTimeout: number;
 }
 
+/** Bun's does not extend `net.Server`. An Express application has these methods too, but is a function. */
+function isServer(server: unknown): boolean {
+  const { listen, listeners } = (server ?? {}) as Partial<Server>;
+  return typeof server === 'object' && typeof listen === 'function' && typeof listeners === 'function';
+}
+
 async function loadWebRtc(settings: WebRtcSettings): Promise<WebRtc> {
-  const { PeerConnection } = await loadPeer(
-    'node-datachannel',
-    () => import('node-datachannel'),
+  // Not a literal, so that a bundler leaves the native package out.
+  const name = 'node-datachannel';
+  const { PeerConnection } = await loadPeer<typeof import('node-datachannel')>(
+    name,
+    () => import(/* webpackIgnore: true */ /* @vite-ignore */ name),
     ', or pass webrtc: false for WebSocket alone',
   );
   // The library binds with the first client. A port or address that is wrong should show now.
@@ -60,9 +69,9 @@ export async function attachGateway<Identity, Data>(
   const inside = insideOf.get(host);
   if (inside === undefined) throw invalid('host', 'the result of listen()', host);
   const { hub } = inside;
-  if (!(server instanceof NetServer)) throw invalid('server', 'an http or https server', server);
+  if (!isServer(server)) throw invalid('server', 'an http or https server', server);
   const settings = readSettings(options, host.address.host, hub.settings.connectTimeoutMs);
-  const { WebSocketServer } = await loadPeer('ws', () => import('ws'));
+  const { WebSocketServer } = await loadPeer('ws', () => import('ws').catch(rethrow));
   const webrtc = settings.webrtc && (await loadWebRtc(settings.webrtc));
   if (hub.closing) throw new NetError('closed', 'the host is closed: make a new one');
 
@@ -80,7 +89,7 @@ export async function attachGateway<Identity, Data>(
   const links = new Set<ClientLink>();
   const report = (error: unknown): void => hub.report(error);
   let refused = 0;
-  let warned = false;
+  const advice = new Advice(settings.webrtc, report);
 
   const detach = takeUpgrades(server as unknown as Server, settings.path, (request, socket, head) => {
     const turnAway = (status: number): void => {
@@ -90,19 +99,23 @@ export async function attachGateway<Identity, Data>(
     if (socket.destroyed) return;
     const ip = clientIp(request, settings.trustedProxies);
     if (ip === undefined) {
-      const advice = 'list the proxy in trustedProxies, and have it set X-Forwarded-For';
-      if (!warned) report(new NetError('invalid-argument', `a proxy hides the address of a client: ${advice}`));
-      warned = true;
+      advice.onHiddenAddress();
       return turnAway(400);
     }
     try {
-      if (!allowsOrigin(request, ip, settings.origins)) return turnAway(403);
+      if (!allowsOrigin(request, ip, settings.origins)) {
+        advice.onRefusedOrigin(request.headers.origin);
+        return turnAway(403);
+      }
     } catch (error) {
       report(error);
       return turnAway(500);
     }
     const finish = attempts.begin(ip, hub.network.now());
-    if (finish === undefined) return turnAway(429);
+    if (finish === undefined) {
+      advice.onLimit(ip);
+      return turnAway(429);
+    }
     socket.once('close', finish);
     try {
       webSockets.handleUpgrade(request, socket, head, (webSocket) => {
@@ -113,6 +126,7 @@ export async function attachGateway<Identity, Data>(
           webrtc,
           timeoutMs: settings.attemptTimeoutMs,
           finish,
+          onOffer: () => advice.onOffer(ip),
           report,
         });
         links.add(link);
@@ -120,8 +134,8 @@ export async function attachGateway<Identity, Data>(
       });
     } catch (cause) {
       socket.destroy();
-      const advice = `the server's other upgrade listeners must leave ${settings.path} alone`;
-      report(new NetError('invalid-argument', `an upgrade failed (${messageOf(cause)}): ${advice}`, { cause }));
+      const remedy = `the server's other upgrade listeners must leave ${settings.path} alone`;
+      report(new NetError('invalid-argument', `an upgrade failed (${messageOf(cause)}): ${remedy}`, { cause }));
     }
   });
 

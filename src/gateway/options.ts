@@ -2,6 +2,7 @@ import { DEFAULT_PATH } from '../browser/signalling.js';
 import { canonicalIp } from '../common/address.js';
 import { checkInteger, checkKeys, invalid } from '../common/checks.js';
 import { MAX_TIMER_MS } from '../common/network.js';
+import { type Block, parseCidr } from '../services/policy/cidr.js';
 
 const LIMITS = { maxAttempts: 256, maxAttemptsPerAddress: 16, attemptsPerSecond: 20 };
 
@@ -20,7 +21,7 @@ export interface GatewayOptions {
   readonly path?: string | undefined;
   /** The origins whose pages may connect, or a function that must return `true`. Default: the server's own. */
   readonly origins?: readonly string[] | ((origin: string) => boolean) | undefined;
-  /** The IP addresses of reverse proxies whose `X-Forwarded-For` is believed. Default: none. */
+  /** The IP addresses or subnets of reverse proxies whose forwarding headers are believed. Default: none. */
   readonly trustedProxies?: readonly string[] | undefined;
   /** `false` serves WebSocket alone, and needs no `node-datachannel`. */
   readonly webrtc?: false | WebRtcOptions | undefined;
@@ -43,7 +44,7 @@ export interface WebRtcSettings {
 export interface GatewaySettings extends Readonly<typeof LIMITS> {
   readonly path: string;
   readonly origins: ((origin: string) => boolean) | undefined;
-  readonly trustedProxies: readonly string[];
+  readonly trustedProxies: readonly Block[];
   readonly webrtc: WebRtcSettings | undefined;
   readonly attemptTimeoutMs: number;
 }
@@ -87,7 +88,9 @@ export function readSettings(options: GatewayOptions, hostIp: string, connectTim
   return {
     path,
     origins: readOrigins(options.origins),
-    trustedProxies: trustedProxies.map((ip) => readIp('each of trustedProxies', ip)),
+    trustedProxies: trustedProxies.map((ip) =>
+      parseCidr(typeof ip === 'string' ? ip.replace(/%.*/, '') : ip, 'each of trustedProxies'),
+    ),
     webrtc: webrtc === false ? undefined : readWebRtc(webrtc, hostIp),
     maxAttempts: limit('maxAttempts'),
     maxAttemptsPerAddress: limit('maxAttemptsPerAddress'),

@@ -4,6 +4,9 @@ import { attachGateway } from 'leviathan-net/gateway';
 import { expect, test } from 'vitest';
 import { WebSocketServer } from 'ws';
 import { Attempts, allowsOrigin } from '../../src/gateway/admission.js';
+import { Advice } from '../../src/gateway/advice.js';
+import { clientIp } from '../../src/gateway/forwarding.js';
+import { readSettings } from '../../src/gateway/options.js';
 import { serve, Who } from './setup.js';
 
 test('only pages of the same host get in by default', async () => {
@@ -51,6 +54,63 @@ test("screen, authenticate and isLoopback see the address that a trusted proxy a
   expect(await client.request(Who, '')).toEqual({ host: '203.0.113.9', port: 65536, isLoopback: false });
   expect(new Set(seen)).toEqual(new Set(['203.0.113.9']));
   expect(await upgrade()).toBe(400);
+});
+
+test.for([
+  [{ 'x-forwarded-for': '203.0.113.9, 10.1.2.3' }, '203.0.113.9'],
+  [{ 'x-forwarded-for': '10.0.0.9,203.0.113.9:50123' }, '203.0.113.9'],
+  [{ 'x-forwarded-for': '[2001:DB8::1]:443, fd00::7' }, '2001:db8::1'],
+  [{ 'x-forwarded-for': '::ffff:203.0.113.9, fe80::1' }, '203.0.113.9'],
+  [{ 'x-forwarded-for': '11.0.0.1', forwarded: 'for=127.0.0.1', 'x-real-ip': '127.0.0.1' }, '11.0.0.1'],
+  [{ forwarded: 'for="127.0.0.1, proto=https;For="[2001:db8::1]:_p";by=10.0.0.1, for=10.0.0.2' }, '2001:db8::1'],
+  [{ 'x-real-ip': '203.0.113.9' }, '203.0.113.9'],
+  [{ 'x-forwarded-for': '203.0.113.9, unknown' }, undefined],
+  [{ forwarded: 'for=203.0.113.9, proto=https' }, undefined],
+  [{}, undefined],
+])('behind proxies in trusted subnets, %j names %s', ([headers, ip]) => {
+  const { trustedProxies } = readSettings({ trustedProxies: ['10.0.0.0/8', 'fd00::/8', 'fe80::1%eth0'] }, '::', 1000);
+  const from = (remoteAddress) => clientIp({ socket: { remoteAddress }, headers }, trustedProxies);
+  expect([from('::ffff:10.200.0.1'), from('198.51.100.1')]).toEqual([ip, '198.51.100.1']);
+});
+
+test("a proxy that rewrites Host can name the page's host in X-Forwarded-Host", () => {
+  const headers = { origin: 'https://game.example', host: '127.0.0.1:8080', 'x-forwarded-host': 'Game.example, inner' };
+  const allows = (more, ip = '203.0.113.9') => allowsOrigin({ headers: { ...headers, ...more }, socket: {} }, ip);
+  expect([allows(), allows({ origin: 'https://other.example' }), allows({}, '127.0.0.1')]).toEqual([
+    true,
+    false,
+    false,
+  ]);
+});
+
+test('the host hears once of a refused origin, and once of a limit', async () => {
+  const { upgrade, errors } = await serve({ maxAttempts: 1 });
+  for (const origin of ['http://localhost:5173', 'https://other.example']) await upgrade({ origin });
+  expect([await upgrade(), await upgrade(), await upgrade()]).toEqual([101, 429, 429]);
+  expect(errors).toEqual([expect.stringMatching(/localhost:5173.*origins/), expect.stringMatching(/maxAttempts/)]);
+});
+
+test.for([
+  ['127.0.0.1', [], '127.0.0.1', []],
+  ['127.0.0.1', ['203.0.113.1'], '192.168.1.9', ['webrtc.host']],
+  ['172.31.0.5', [], '192.168.1.9', []],
+  ['172.31.0.5', [], '203.0.113.9', ['webrtc.publicAddress']],
+  ['172.31.0.5', ['203.0.113.1'], '203.0.113.9', []],
+])(
+  'WebRTC on %s with the public addresses %j, and a page at %s, draws the advice %j',
+  ([host, publicAddresses, ip, words]) => {
+    const said = [];
+    const advice = new Advice({ host, publicAddresses }, ({ message }) => said.push(message));
+    advice.onOffer(ip);
+    advice.onOffer(ip);
+    expect(said).toEqual(words.map((word) => expect.stringContaining(word)));
+  },
+);
+
+test('an Express application is no server', async () => {
+  const { host } = await serve();
+  const app = Object.assign(() => {}, { on() {}, listen() {}, listeners: () => [] });
+  await expect(attachGateway(host, app, { webrtc: false })).rejects.toThrow(/an http or https server/);
 });
 
 test('a local proxy that is not trusted is refused, and reported once', async () => {

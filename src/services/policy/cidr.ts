@@ -24,14 +24,19 @@ export function widen({ width, bits }: Block, prefix: number): Block {
   return { width, prefix, bits: (bits >> rest) << rest };
 }
 
+export function isInAny(blocks: readonly Block[], ip: string): boolean {
+  const address = parseIp(ip);
+  return blocks.some(({ width, prefix, bits }) => address?.width === width && widen(address, prefix).bits === bits);
+}
+
 /** Reads `1.2.3.4`, `10.0.0.0/8` or `2001:db8::/32`. */
-export function parseCidr(text: string): Block {
+export function parseCidr(text: string, name = 'an entry of an address list'): Block {
   const [, ip = '', length] = (typeof text === 'string' && /^([^/%]{2,45})(?:\/(0|[1-9]\d{0,2}))?$/.exec(text)) || [];
   const address = parseIp(ip);
   const mappedBits = address?.width === 32 && isIpv6(ip) ? 96 : 0;
   const prefix = length === undefined ? (address?.width ?? 0) : Number(length) - mappedBits;
   if (address === undefined || prefix < 0 || prefix > address.width) {
-    throw invalid('an entry of an address list', 'an IP address, or a block such as 10.0.0.0/8 or fd00::/8', text);
+    throw invalid(name, 'an IP address, or a block such as 10.0.0.0/8 or fd00::/8', text);
   }
   const block = widen(address, prefix);
   // More likely a slip, such as /2 for /32, than a wish for the whole block.

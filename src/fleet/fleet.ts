@@ -18,6 +18,8 @@ import { redisStore } from './store/redis-store.js';
 export interface FleetOptions {
   /** The URL of a Redis. Without it the fleet is in memory, and shared by those who share this object. */
   readonly redis?: string | undefined;
+  /** Options of Node's `tls.connect`, such as `ca`, `cert` and `key`, for a `rediss://` URL. */
+  readonly tls?: object | undefined;
   /** Keeps fleets on one Redis apart. Default: `'default'`. */
   readonly name?: string | undefined;
   /** How long Redis may take over a command or a connection. Default: 2,000. */
@@ -46,10 +48,11 @@ export interface Fleet extends AsyncDisposable {
 
 /** Opens a fleet. Rejects with `unavailable` if its Redis does not answer; after that it reconnects by itself. */
 export async function openFleet(options: FleetOptions = {}): Promise<Fleet> {
-  checkKeys('options of openFleet()', options, ['redis', 'name', 'timeoutMs', 'cacheMs', 'network', 'onError']);
+  checkKeys('options of openFleet()', options, ['redis', 'tls', 'name', 'timeoutMs', 'cacheMs', 'network', 'onError']);
   const print = errorLog('pass onError to openFleet()');
   const {
     redis: url,
+    tls,
     name = 'default',
     timeoutMs = 2000,
     cacheMs = 250,
@@ -60,13 +63,16 @@ export async function openFleet(options: FleetOptions = {}): Promise<Fleet> {
     throw invalid('name', '1 to 64 ASCII letters, digits, dots, hyphens and underscores', name);
   }
   if (url !== undefined && typeof url !== 'string') throw new NetError('invalid-argument', 'redis must be a string');
+  if (tls !== undefined) checkType('tls', tls, 'object');
+  if (tls !== undefined && !/^\s*rediss:/i.test(url ?? ''))
+    throw new NetError('invalid-argument', 'tls needs a redis URL that starts with rediss://');
   checkInteger('timeoutMs', timeoutMs, 1, 60_000);
   checkInteger('cacheMs', cacheMs, 0, 60_000);
   checkType('network.setTimer', network?.setTimer, 'function');
   checkType('onError', onError, 'function');
 
   const report = (error: unknown): void => guard(() => onError(toError(error)), print);
-  const store = url === undefined ? memoryStore(network) : await redisStore({ url, name, timeoutMs, report });
+  const store = url === undefined ? memoryStore(network) : await redisStore({ url, tls, name, timeoutMs, report });
   const context: Context = { store, network, report, parts: new Set(), closing: false };
   const directory = new DirectoryCache(context, cacheMs);
 

@@ -1,5 +1,5 @@
 import { Listeners } from './listeners.js';
-import { type LinkSetup, RedisLink } from './redis-link.js';
+import { isForbidden, type LinkSetup, RedisLink } from './redis-link.js';
 import type { Listener } from './store.js';
 
 /**
@@ -10,9 +10,11 @@ export class RedisFeed {
   readonly link: RedisLink;
   readonly #listeners: Listeners = new Listeners();
   readonly #changed: Set<string> = new Set();
+  readonly #onForbidden: (error: unknown) => void;
   #last: Promise<void> = Promise.resolve();
 
-  constructor(setup: LinkSetup) {
+  constructor(setup: LinkSetup, onForbidden: (error: unknown) => void) {
+    this.#onForbidden = onForbidden;
     const onReady = (): void => {
       for (const channel of this.#listeners.channels) void this.#change(channel);
     };
@@ -47,7 +49,8 @@ export class RedisFeed {
         if (batch[kind].length > 0) await this.link.run((client) => client[kind](batch[kind], this.#deliver, true));
       }
     } catch (error) {
-      this.link.reset(error);
+      if (isForbidden(error)) this.#onForbidden(error);
+      else this.link.reset(error);
     }
   }
 }

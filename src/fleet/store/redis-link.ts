@@ -23,11 +23,18 @@ export interface LinkSetup {
   readonly report: (error: unknown) => void;
   /** Runs on each new connection. */
   readonly onReady?: () => void;
+  /** The server has turned out to be a replica. */
+  readonly onDemoted?: (error: unknown) => void;
 }
 
 /** The reason stays in `cause`, which is not sent on if a handler lets this error reach a player. */
 function unavailable(cause: unknown): NetError {
   return new NetError('unavailable', "the fleet's Redis is unreachable, silent or refusing: try again", { cause });
+}
+
+/** Whether `run` failed because the user's ACL forbids the command, which no new connection changes. */
+export function isForbidden(error: unknown): boolean {
+  return /NOPERM|ACL failure|user executing the script can't/.test(messageOf((error as Error).cause));
 }
 
 /**
@@ -76,7 +83,10 @@ export class RedisLink {
       return await this.#inTime(client, command(client));
     } catch (error) {
       // After a failover, only a new connection finds the new primary.
-      if (messageOf(error).includes('READONLY')) this.#drop(client, error);
+      if (messageOf(error).includes('READONLY') && this.#client === client) {
+        this.#drop(client, error);
+        this.#setup.onDemoted?.(error);
+      }
       throw this.#closed ? fleetClosed() : unavailable(this.#client === client ? error : this.#failure);
     } finally {
       this.#waiting--;

@@ -57,3 +57,7 @@ for i = 1, #KEYS - 3 do
   end
 end
 return false`;
+
+/** A replica takes a plain PUBLISH, and passes it to nobody else. It refuses the write, which is to a key that is never set. */
+export const PUBLISH = `redis.call('DEL', KEYS[1])
+redis.call('PUBLISH', ARGV[1], ARGV[2])`;

@@ -1,22 +1,36 @@
+import { canonicalIp } from '../../common/address.js';
 import { NetError } from '../../common/net-error.js';
-import { loadPeer } from '../../common/optional-peer.js';
+import { loadPeer, rethrow } from '../../common/optional-peer.js';
 import { RedisFeed } from './redis-feed.js';
-import { type RedisClient, RedisLink } from './redis-link.js';
-import { REMOVE, RENEW, RESERVE, SERVERS } from './redis-scripts.js';
+import { isForbidden, type RedisClient, RedisLink } from './redis-link.js';
+import { PUBLISH, REMOVE, RENEW, RESERVE, SERVERS } from './redis-scripts.js';
 import { directoryFull, type ServerRef, type Store } from './store.js';
 
 export interface RedisSetup {
   readonly url: string;
+  readonly tls: object | undefined;
   readonly name: string;
   readonly timeoutMs: number;
   readonly report: (error: unknown) => void;
 }
 
-async function clientFactory(url: string): Promise<() => RedisClient> {
-  const { createClient } = await loadPeer('redis', () => import('redis'));
-  const socket = { reconnectStrategy: false } as const;
+/** Node sends a server's name only when told to, and TLS has no place for an IP address. */
+function tlsOf(url: string, given: object | undefined): object {
+  const { protocol, hostname } = new URL(url);
+  if (protocol !== 'rediss:') return {};
+  return { ...(canonicalIp(hostname.replace(/^\[|\]$/g, '')) === undefined && { servername: hostname }), ...given };
+}
+
+async function clientFactory(url: string, tls: object | undefined): Promise<() => RedisClient> {
+  const { createClient } = await loadPeer('redis', () => import('redis').catch(rethrow));
   const create = () =>
-    createClient({ url, socket, RESP: 2, disableOfflineQueue: true, commandOptions: { timeout: 0 } });
+    createClient({
+      url,
+      socket: { ...tlsOf(url, tls), reconnectStrategy: false },
+      RESP: 2,
+      disableOfflineQueue: true,
+      commandOptions: { timeout: 0 },
+    });
   try {
     // Without a host the client would choose localhost, and hide a setting that is missing.
     if (new URL(url).hostname === '') throw new TypeError();
@@ -29,8 +43,8 @@ async function clientFactory(url: string): Promise<() => RedisClient> {
 }
 
 /** Resolves once Redis has answered on both connections: one for commands, and one for subscriptions. */
-export async function redisStore({ url, name, timeoutMs, report }: RedisSetup): Promise<Store> {
-  const setup = { createClient: await clientFactory(url), timeoutMs, report };
+export async function redisStore({ url, tls, name, timeoutMs, report }: RedisSetup): Promise<Store> {
+  const setup = { createClient: await clientFactory(url, tls), timeoutMs, report };
   // The 1 is the version of all that is stored and published.
   const prefix = `leviathan:1:{${name}}`;
   const tables = ['leases', 'records', 'states'].map((table) => `${prefix}:${table}`);
@@ -38,8 +52,18 @@ export async function redisStore({ url, name, timeoutMs, report }: RedisSetup): 
   const channelOf = (group: string): string => `${prefix}:group:${JSON.stringify(group)}`;
   const tagOf = ({ id, revision }: ServerRef): string => `${id}:${revision}`;
 
-  const commands = new RedisLink(setup);
-  const feed = new RedisFeed(setup);
+  let toldOfAcl = false;
+  function onForbidden(cause: unknown): void {
+    const advice = `its ACL needs &${prefix}:*, and the commands EVAL, DEL, PUBLISH, SUBSCRIBE and UNSUBSCRIBE`;
+    if (!toldOfAcl)
+      report(
+        new NetError('permission-denied', `the Redis user may not use the channels of groups: ${advice}`, { cause }),
+      );
+    toldOfAcl = true;
+  }
+
+  const feed = new RedisFeed(setup, onForbidden);
+  const commands = new RedisLink({ ...setup, onDemoted: (error) => feed.link.reset(error) });
 
   // EVAL and not EVALSHA: the scripts are short, and a restarted Redis needs no second round trip.
   function evaluate(script: string, servers: readonly ServerRef[], values: (string | number)[]): Promise<unknown> {
@@ -80,7 +104,13 @@ export async function redisStore({ url, name, timeoutMs, report }: RedisSetup): 
     },
 
     async publish(group, message) {
-      await commands.run((client) => client.sendCommand(['PUBLISH', channelOf(group), Buffer.from(message)]));
+      const command = ['EVAL', PUBLISH, '1', `${prefix}:unset`, channelOf(group), Buffer.from(message)];
+      try {
+        await commands.run((client) => client.sendCommand(command));
+      } catch (error) {
+        if (isForbidden(error)) onForbidden(error);
+        throw error;
+      }
     },
 
     subscribe: (group, listener) => feed.subscribe(channelOf(group), listener),

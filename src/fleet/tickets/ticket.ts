@@ -1,7 +1,7 @@
 import type { KeyObject } from 'node:crypto';
 import { NetError } from '../../common/net-error.js';
 import type { Network } from '../../common/network.js';
-import { loadPeer } from '../../common/optional-peer.js';
+import { loadPeer, rethrow } from '../../common/optional-peer.js';
 import { udpNetwork } from '../../node/udp-network.js';
 
 /** Half of the default `maxCredentialBytes`. */
@@ -67,7 +67,7 @@ function refusalFor(error: unknown): NetError {
 export async function loadTickets(network: Network): Promise<Tickets> {
   const jose = await holdingTheClock(
     network,
-    loadPeer('jose', () => import('jose')),
+    loadPeer('jose', () => import('jose').catch(rethrow)),
   );
   return {
     sign: (claims, { kid, key }) =>

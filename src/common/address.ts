@@ -43,6 +43,12 @@ export function parseAddress(address: string | Address): Address {
   return { host: host === '0.0.0.0' || host === '::' ? loopbackOf(host) : host, port };
 }
 
+/** Undoes `formatAddress` for a peer of a host, whose port is above 65,535 if it came through a gateway. */
+export function parsePeerAddress(text: string): Address {
+  const [, host = '', port = ''] = /^(.*):(\d{5,15})$/.exec(text) ?? [];
+  return Number(port) > 65535 ? { ...parseAddress(`${host}:1`), port: Number(port) } : parseAddress(text);
+}
+
 function loopbackOf(host: string): string {
   return isIpv6(host) ? '::1' : '127.0.0.1';
 }

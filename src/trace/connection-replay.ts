@@ -1,5 +1,5 @@
 import type { Compressor } from '../codec/compression.js';
-import { parseAddress } from '../common/address.js';
+import { parsePeerAddress } from '../common/address.js';
 import { fromHex } from '../common/bytes.js';
 import type { NetError } from '../common/net-error.js';
 import type { Address } from '../common/network.js';
@@ -61,7 +61,7 @@ export class ConnectionReplay {
       () => cursor.next,
       () => this.#applyNested(),
     );
-    this.#addresses = open.addresses.map(parseAddress);
+    this.#addresses = open.addresses.map(parsePeerAddress);
   }
 
   /** The connection has ended, and will send nothing more. */
@@ -86,7 +86,7 @@ export class ConnectionReplay {
       (this.#current() ?? this.#dial)?.turn(record.t);
     } else if (record.kind === 'action') this.#apply(record);
     else if (record.kind === 'in') {
-      this.#hub.router.onDatagram(this.#peer.datagramFor(record, this.#dial?.rank), parseAddress(record.address));
+      this.#hub.router.onDatagram(this.#peer.datagramFor(record, this.#dial?.rank), parsePeerAddress(record.address));
     }
   }
 

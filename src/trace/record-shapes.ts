@@ -1,4 +1,4 @@
-import { parseAddress } from '../common/address.js';
+import { parsePeerAddress } from '../common/address.js';
 import { GUARANTEES, MAX_CHANNEL } from '../common/guarantee.js';
 import { ConnectionState } from '../common/state.js';
 import { MAX_MESSAGE_BYTES } from '../wire/constants.js';
@@ -37,7 +37,7 @@ const shaped =
 
 const address: Test = (value) => {
   try {
-    return typeof value === 'string' && parseAddress(value) !== undefined;
+    return typeof value === 'string' && parsePeerAddress(value) !== undefined;
   } catch {
     return false;
   }

@@ -66,7 +66,8 @@ export function replayHost({ settings, safeDatagramBytes }: OpenRecord, around: 
     [FIRST_NUMBERS]: { packet: firstPacketNumber, message: firstMessageNumber },
   };
   const hub = new Hub(readOptions(options, { network, compressors }));
-  listenOn(hub);
+  // The packets of a page, which went by its own link, go to the replay too.
+  listenOn(hub).outletTo = (_address, socket) => socket;
   const address = { host: '0.0.0.0', port: 0 };
   hub.socket = { address, send: around.send, safeDatagramBytes: () => safeDatagramBytes, close: async () => {} };
   return hub;

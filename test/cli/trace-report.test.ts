@@ -93,3 +93,14 @@ test('the tables of a reader forget their oldest entries', () => {
   const keys = Array.from({ length: 95 }, (_, key) => map.set(key, key));
   expect(keys.filter((key) => map.get(key) !== undefined)).toEqual(keys.slice(80));
 });
+
+test('a type has its name from its first message on, and its bytes are added up', async () => {
+  const file = await recorded(async ({ client, server }) => {
+    client.handle(Blob, () => {});
+    for (const size of [10, 3000]) await server.sendTracked(Blob, noise(size));
+  });
+  const { page, types } = await report(file);
+  expect(page).not.toContain(`type ${Blob.id}`);
+  expect(types[0]).toEqual({ type: 'Blob', out: { messages: 0, bytes: 0 }, in: { messages: 2, bytes: 3010 } });
+  expect(page).toContain('3.01 kB in 2 messages');
+});

@@ -7,8 +7,9 @@ import { RecentMap } from '../trace/recent-map.js';
 import { clip } from '../trace/wording.js';
 import { Excerpt, type Row } from './excerpt.js';
 import { Flight } from './flight.js';
-import { describePacket } from './labels.js';
+import { describePacket, joinTexts } from './labels.js';
 import { Series } from './series.js';
+import { type TypeTotal, TypeTotals } from './type-totals.js';
 
 /** A row waits behind this many others, by when a late ack or packet has had its chance. */
 const SETTLING_ROWS = 4096;
@@ -40,13 +41,20 @@ export class Analysis {
   readonly #settling: Denque<Row> = new Denque();
   readonly #handshake: Set<string> = new Set();
   readonly #arrived: RecentMap<number, true> = new RecentMap(MESSAGE_WINDOW);
+  readonly #types: TypeTotals = new TypeTotals();
   #window: number | undefined;
+  #rename: Entry['rename'] = String;
 
   constructor(open: OpenRecord & { readonly c: number }) {
     this.open = open;
   }
 
-  take({ record, packet, inRange }: Entry): void {
+  get types(): TypeTotal[] {
+    return this.#types.list(this.#rename);
+  }
+
+  take({ record, packet, inRange, rename }: Entry): void {
+    this.#rename = rename;
     const { t } = record;
     if (record.kind === 'turn') this.#window = record.window ?? this.#window;
     if (inRange) {
@@ -99,6 +107,7 @@ export class Analysis {
     const sinceMs = t - (this.startMs ?? t);
     if (hole !== undefined) this.#add(hole);
     this.#add(row);
+    for (const frame of frames) if ('number' in frame) this.#types.add(kind, frame);
     this.totals[kind].packets++;
     this.totals[kind].bytes += bytes;
     this.series[kind].add(sinceMs, bytes);
@@ -131,8 +140,8 @@ export class Analysis {
       if (row.lost > 0) this.series.lost.add(sinceMs, row.lost);
       if (row.again && row.direction === 'out') this.series.again.add(sinceMs, 1);
       // Packets that were only overtaken have rows of their own by now.
-      if (row.label === undefined && row.lost === 0) return;
+      if (row.texts === undefined && row.lost === 0) return;
     }
-    this.excerpt.add({ ...row });
+    this.excerpt.add({ ...row, label: joinTexts(row.texts ?? [], this.#rename) });
   }
 }

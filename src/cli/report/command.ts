@@ -8,9 +8,25 @@ import { page } from './page.js';
 
 const MAX_CONNECTIONS = 8;
 
-function summaryOf({ open, startMs, endMs, totals, roundTrips: { count, sumMs, minMs, maxMs } }: Analysis): object {
+function summaryOf({
+  open,
+  startMs,
+  endMs,
+  totals,
+  types,
+  roundTrips: { count, sumMs, minMs, maxMs },
+}: Analysis): object {
   const roundTrip = count > 0 ? { meanMs: sumMs / count, minMs, maxMs } : null;
-  return { connection: open.c, role: open.role, addresses: open.addresses, startMs, endMs, ...totals, roundTrip };
+  return {
+    connection: open.c,
+    role: open.role,
+    addresses: open.addresses,
+    startMs,
+    endMs,
+    ...totals,
+    roundTrip,
+    types,
+  };
 }
 
 export const reportCommand = defineCommand({

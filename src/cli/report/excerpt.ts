@@ -1,3 +1,10 @@
+/** A frame's text. The type stands apart, since its name may not be known yet. */
+export interface Text {
+  readonly head: string;
+  readonly type?: string | undefined;
+  readonly tail?: string;
+}
+
 /** One line of the sequence diagram. */
 export interface Row {
   readonly t: number;
@@ -5,6 +12,8 @@ export interface Row {
   /** A sealed packet's number, the name of another packet, or the text of a note. */
   readonly title: string;
   /** What it holds. Packets that never came have none. */
+  /** What becomes the label once the row has settled. */
+  readonly texts?: readonly Text[];
   readonly label?: string;
   readonly acks?: string;
   /** It repeats what went the same way before. */

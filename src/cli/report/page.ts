@@ -1,9 +1,11 @@
+import { clip } from '../trace/wording.js';
 import { counted } from '../values.js';
 import type { Analysis } from './analysis.js';
 import type { Row } from './excerpt.js';
 import { figure, type Html, html } from './html.js';
 import { plot } from './plot.js';
 import { STYLE } from './style.js';
+import type { TypeTotal } from './type-totals.js';
 
 function sizeOf(bytes: number): string {
   return bytes < 1e3 ? `${bytes} B` : bytes < 1e6 ? `${figure(bytes / 1e3)} kB` : `${figure(bytes / 1e6)} MB`;
@@ -47,6 +49,17 @@ function plots({ series, startMs = 0, endMs }: Analysis): Html {
   ]}</div>`;
 }
 
+function typeTable({ types }: Analysis): Html {
+  const cell = ({ messages, bytes }: TypeTotal['in']): string =>
+    messages + bytes === 0 ? '' : `${sizeOf(bytes)} in ${counted(messages, 'message')}`;
+  const rows = types.map(
+    (total) => html`<span>${clip(total.type, 60)}</span><span>${cell(total.out)}</span><span>${cell(total.in)}</span>`,
+  );
+  return html`<h3>Bytes by type</h3>
+<p>Bodies, with their copies and resends. Responses count with their requests.</p>
+<div class="types"><b>Type</b><b>Sent</b><b>Received</b>${rows}</div>`;
+}
+
 function rowOf(row: Row | number): Html {
   if (typeof row === 'number') {
     return html`<tr class="skip"><td><td><div>${counted(row, 'row')} left out</div><td>\n`;
@@ -72,7 +85,7 @@ function section(analysis: Analysis): Html {
   return html`<section id="c${open.c}">
 <h2>Connection ${open.c}: ${open.role === 'dial' ? 'to' : 'from'} ${open.addresses.join(', ')}</h2>
 <p>${figure((endMs - startMs) / 1000)} s, ${ending}</p>
-${tiles(analysis)}${plots(analysis)}
+${tiles(analysis)}${plots(analysis)}${typeTable(analysis)}
 <h3>Sequence</h3>
 <p>Each packet is drawn when this side sent it, got it or found it missing. A spare repeats a message that turned out to have arrived.
 ${thinned && html`<br>These are the start, the first losses and resends, and the end. <code>--from</code> and <code>--to</code> show another stretch.`}</p>

@@ -17,6 +17,7 @@ dl div { background: var(--panel); border-radius: 6px; padding: 8px 12px; }
 dt, dd small { color: var(--soft); font-size: 12px; font-weight: 400; display: block; }
 dd { margin: 0; font-size: 19px; font-weight: 600; }
 .plots { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(420px, 100%), 1fr)); gap: 6px 24px; }
+.types { display: grid; grid-template-columns: repeat(3, auto); justify-content: start; gap: 2px 32px; font-size: 12px; }
 figure { margin: 0; } figcaption { display: flex; gap: 8px; } .unit { flex: 1; }
 .key { font-size: 12px; } .key::before { content: ""; display: inline-block; width: 10px; height: 10px;
   margin: 0 4px -1px 6px; border-radius: 2px; background: currentColor; }

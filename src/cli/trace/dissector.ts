@@ -47,6 +47,10 @@ export class Dissector {
   }
 
   /** Gives a view of each packet, and `undefined` for the other records. */
+  get rename(): Messages['rename'] {
+    return this.#messages.rename;
+  }
+
   take(record: TraceRecord, payloads: boolean): PacketView | undefined {
     if (record.kind === 'open') this.#open.set(record.c, new PayloadParser());
     const parser = this.#open.get(record.c) ?? this.#ended.get(record.c) ?? new PayloadParser();

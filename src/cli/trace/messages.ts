@@ -78,6 +78,9 @@ export class Messages {
     };
   }
 
+  /** A type's name is recorded only after the packet that first brings it. This gives it for a view from before. */
+  readonly rename = (type: string): string => this.#names.get(Number(/^type (\d+)$/.exec(type)?.[1])) ?? type;
+
   #nameOf({ system, typeId }: Type): string {
     return (system ? SYSTEM_NAMES.get(typeId) : this.#names.get(typeId)) ?? `type ${typeId}`;
   }

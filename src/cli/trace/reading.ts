@@ -21,6 +21,8 @@ export interface Entry {
   readonly packet: PacketView | undefined;
   /** Between `--from` and `--to`. The records outside are needed to make sense of those within. */
   readonly inRange: boolean;
+  /** Gives the name by which a type is known at the time of the call. */
+  readonly rename: (type: string) => string;
 }
 
 /** Streams the records of the chosen connections to `visit`, with progress, and gives the warnings that it printed. */
@@ -42,7 +44,13 @@ export async function readTrace(
     if (chosen.size > 0 && !chosen.has(record.c)) continue;
     missing.delete(record.c);
     const packet = dissector.take(record, reader.header?.payloads ?? true);
-    const waiting = visit({ line, record, packet, inRange: record.t >= fromMs && record.t <= toMs });
+    const waiting = visit({
+      line,
+      record,
+      packet,
+      inRange: record.t >= fromMs && record.t <= toMs,
+      rename: dissector.rename,
+    });
     if (waiting !== undefined) await waiting;
   }
   for (const warning of reader.warnings) io.err(`warning: ${warning}`);

@@ -1,5 +1,5 @@
 import { MeterProvider, MetricReader } from '@opentelemetry/sdk-metrics';
-import { defineMessage, text } from 'leviathan-net';
+import { defineMessage, listen, text } from 'leviathan-net';
 import { observeHost } from 'leviathan-net/services';
 import { expect, test, vi } from 'vitest';
 import { pair, SERVER } from '../support/pair.js';
@@ -101,4 +101,13 @@ test.each(['stop', 'close'])(
 test('what is not a meter is refused', async () => {
   const { host } = await pair();
   expect(() => observeHost(host, new MeterProvider())).toThrow(expect.objectContaining({ code: 'invalid-argument' }));
+});
+
+test('two hosts on one port are told apart by their address', async () => {
+  const { network, host } = await pair();
+  const { meter, collect } = sdk();
+  const machine = network.machine('10.0.0.3');
+  for (const each of [host, await listen({ host: '10.0.0.3', port: SERVER.port, network: machine })])
+    observeHost(each, meter);
+  expect(valuesOf((await collect())['leviathan.connection.count'])).toEqual({ 7777: 1, '10.0.0.3': 0 });
 });

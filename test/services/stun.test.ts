@@ -50,20 +50,27 @@ test('an error response rejects with its status and a printable reason', async (
 
 test('resends the same request on the schedule of RFC 8489, then times out', async () => {
   const { network, host, requests } = await setUp();
-  expect((await network.run(failureOf(publicAddress(host, 'stun.test:3478')))).code).toBe('timeout');
+  expect((await network.run(failureOf(publicAddress(host, 'stun.test:3478', { family: 4 })))).code).toBe('timeout');
   expect(requests.map(({ timeMs }) => timeMs)).toEqual([0, 500, 1500, 3500, 7500, 15500, 31500]);
   expect(network.now()).toBe(39500);
   expect(requests[6].bytes).toEqual(requests[0].bytes);
 });
 
 test.each([
-  [undefined, '10.0.0.2'],
+  [4, '10.0.0.2'],
   [6, 'fd00::2'],
 ])("with family %s it asks from the host's socket at %s, and stops once answered", async (family, ip) => {
   const { network, host, requests } = await setUp((id, count) => count === 2 && response(0x101, MAPPED, id));
   expect(await network.run(publicAddress(host, 'stun.test:3478', { family }))).toEqual(ADDRESS);
   await network.advance(60_000);
   expect(requests.map(({ from }) => from)).toEqual(Array(2).fill({ host: ip, port: 5000 }));
+});
+
+test("goes on to the name's other addresses when the first is silent", async () => {
+  const { network, host } = await setUp((id) => response(0x101, MAPPED, id));
+  network.addName('several.test', ['fd00::1', '10.0.0.8', '10.0.0.9']);
+  expect(await network.run(publicAddress(host, 'several.test:3478'))).toEqual(ADDRESS);
+  expect(Math.floor(network.now())).toBe(1500);
 });
 
 test('a signal, a closing host and bad arguments each end it with their code', async () => {

@@ -1,4 +1,5 @@
 import { checkKeys, checkType } from '../../common/checks.js';
+import type { Address } from '../../common/network.js';
 import type { Host, HostStats } from '../../host/listener/host.js';
 import { type Attributes, INSTRUMENTS } from './instruments.js';
 
@@ -16,8 +17,18 @@ interface Meter<Observable> {
 
 /** The options of {@link observeHost}. */
 export interface MetricsOptions {
-  /** Go on every value, to tell hosts apart. Default: `network.local.port`. */
+  /** Go on every value, to tell hosts apart. Default: `network.local.port`, and if need be the address. */
   readonly attributes?: Attributes | undefined;
+}
+
+/** For each meter, the address of the first host that it observed on each port. */
+const firstOnPort: WeakMap<object, Map<number, string>> = new WeakMap();
+
+/** Series that differ in no attribute overwrite each other. */
+function claimAttributes(meter: object, { host, port }: Address): Attributes {
+  const first = firstOnPort.get(meter) ?? new Map<number, string>();
+  firstOnPort.set(meter, first.set(port, first.get(port) ?? host));
+  return { 'network.local.port': port, ...(first.get(port) !== host && { 'network.local.address': host }) };
 }
 
 /** Reports a host's statistics to an OpenTelemetry meter until it closes. Returns a function that stops it. */
@@ -28,7 +39,7 @@ export function observeHost<Identity, Data, Observable>(
 ): () => void {
   checkKeys('options of observeHost()', options, ['attributes']);
   checkType('meter.addBatchObservableCallback', meter?.addBatchObservableCallback, 'function');
-  const { attributes = { 'network.local.port': host.address.port } } = options;
+  const { attributes = claimAttributes(meter, host.address) } = options;
   checkType('attributes', attributes, 'object');
   const observables = INSTRUMENTS.map(({ name, unit, description, falls }) =>
     meter[falls ? 'createObservableUpDownCounter' : 'createObservableCounter'](name, { unit, description }),

@@ -15,7 +15,7 @@ const TIMEOUT_MS = 39_500;
 
 /** The options of `publicAddress`. */
 export interface StunOptions {
-  /** Which address of the server's name to use. Default: IPv4 if it has one and the host can reach it. */
+  /** Which addresses of the server's name to use. Default: all that the host can reach, IPv4 first. */
   readonly family?: 4 | 6 | undefined;
   /** It includes resolving the name. Default: 39,500. */
   readonly timeoutMs?: number | undefined;
@@ -52,15 +52,16 @@ export async function publicAddress<Identity, Data>(
         else if (result !== undefined) resolve(result);
       }),
     );
-    const send = (to: Address, count: number): void => {
+    const send = (ips: readonly string[], count: number): void => {
       if (cleanUps.length === 0) return;
-      host.sendDatagram(request, to);
+      // Each resend tries one more of the name's addresses.
+      for (const ip of ips.slice(0, count)) host.sendDatagram(request, { host: ip, port: given.port });
       if (count < REQUESTS)
-        cleanUps.push(network.setTimer(() => send(to, count + 1), FIRST_RETRY_MS * 2 ** (count - 1)));
+        cleanUps.push(network.setTimer(() => send(ips, count + 1), FIRST_RETRY_MS * 2 ** (count - 1)));
     };
     network
       .resolve(given.host)
-      .then((ips) => send({ host: choose(ips, family, given.host), port: given.port }, 1))
+      .then((ips) => send(choose(ips, family, given.host), 1))
       .catch(reject);
   }).finally(() => {
     for (const cleanUp of cleanUps.splice(0)) cleanUp();
@@ -71,8 +72,11 @@ function familyOf(boundIp: string): number | undefined {
   return boundIp === '::' ? undefined : isIpv6(boundIp) ? 6 : 4;
 }
 
-function choose(ips: readonly string[], family: number | undefined, name: string): string {
-  const ip = ips.find((one) => isIpv6(one) === (family === 6)) ?? (family === undefined ? ips[0] : undefined);
-  if (ip === undefined) throw new NetError('unavailable', `the STUN server ${name} has no IPv${family} address`);
-  return ip;
+function choose(ips: readonly string[], family: number | undefined, name: string): string[] {
+  const chosen = [
+    ...(family === 6 ? [] : ips.filter((ip) => !isIpv6(ip))),
+    ...(family === 4 ? [] : ips.filter(isIpv6)),
+  ];
+  if (chosen.length === 0) throw new NetError('unavailable', `the STUN server ${name} has no IPv${family} address`);
+  return chosen;
 }

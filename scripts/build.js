@@ -10,6 +10,7 @@ import { isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { rollup } from 'rollup';
 import { bundleForBrowsers } from './browser/bundle.js';
+import { bundleCryptographyForNode, VENDORED } from './node/cryptography.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 /** A test can name another project folder to build into. */
@@ -48,10 +49,16 @@ function compile(modules, output) {
   }
 }
 
+/** A server that is bundled as an ES module has no `require` for Node's own modules. Node before 20.16 has nothing else. */
+function withoutRequiredBuiltins(code) {
+  return code.replace(/require\(('node:[\w/]+')\)/g, '(process.getBuiltinModule?.($1) ?? require($1))');
+}
+
 async function bundle(modules, output) {
   const build = await rollup({
     input: Object.fromEntries(entries.map((entry) => [entry, join(modules, `${entry}.js`)])),
     external: (id) => !id.startsWith('.') && !isAbsolute(id),
+    plugins: [{ name: 'builtins', renderChunk: withoutRequiredBuiltins }],
     onwarn(warning) {
       throw new Error(warning.message);
     },
@@ -59,6 +66,7 @@ async function bundle(modules, output) {
   await build.write({
     dir: output,
     format: 'cjs',
+    paths: VENDORED,
     generatedCode: { constBindings: true },
     hoistTransitiveImports: false,
     chunkFileNames: 'chunks/[name].js',
@@ -74,6 +82,7 @@ try {
   const [modules, output] = [join(scratch, 'modules'), join(scratch, 'output')];
   compile(modules, output);
   await bundle(modules, output);
+  await bundleCryptographyForNode(root, join(output, 'vendor'));
   await bundleForBrowsers(root, modules, join(output, 'esm'), browserEntries);
   rmSync(dist, { recursive: true, force: true });
   cpSync(output, dist, { recursive: true });

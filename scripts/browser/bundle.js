@@ -30,6 +30,10 @@ export async function bundleCryptography(root, folder) {
     minifyIdentifiers: true,
     metafile: true,
   });
+  return noticesOf(root, metafile);
+}
+
+export function noticesOf(root, metafile) {
   const packages = Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/[^/]+/.exec(path) ?? []);
   return [...new Set(packages)].sort().map((path) => noticeOf(resolve(root, path)));
 }

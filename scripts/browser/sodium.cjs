@@ -1,8 +1,9 @@
-// Stands in for sodium-universal in browsers, with only the parts of sodium-javascript that the protocol uses.
+// Stands in for sodium-universal where there is no binary, with only the parts of sodium-javascript that the protocol uses.
 const helpers = require('sodium-javascript/helpers');
 const curve = require('sodium-javascript/crypto_scalarmult');
 
 module.exports = {
+  isJavaScript: true,
   ...require('sodium-javascript/crypto_aead'),
   ...require('sodium-javascript/crypto_generichash'),
   ...helpers,

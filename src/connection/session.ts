@@ -17,6 +17,7 @@ import { Rpc } from '../rpc/rpc.js';
 import type { RpcHost } from '../rpc/rpc-host.js';
 import { TraceLog } from '../rpc/trace-log.js';
 import { formatKey } from '../security/keys.js';
+import { CRYPTOGRAPHY } from '../security/packet-protection.js';
 import type { TransportHost } from '../transport/setup.js';
 import { Transport } from '../transport/transport.js';
 import type { Credentials } from '../wire/control.js';
@@ -172,6 +173,7 @@ export class Session<Facade>
     return {
       carrier: this.carrier,
       socket: this.carrier === 'udp' ? this.#host.socket?.kind : undefined,
+      cryptography: CRYPTOGRAPHY,
       ...this.transport.stats,
       ...this.rates(this.network.now()),
       pendingRequests: this.rpc.pendingRequests.size,

@@ -15,6 +15,8 @@ export interface ConnectionStats extends Readonly<Counters>, Rates, TransportSta
   readonly carrier: Carrier;
   /** Which UDP socket is in use. `undefined` on another carrier or network. */
   readonly socket: SocketKind | undefined;
+  /** Whether libsodium's binary is in use, or the slower fallback, as always in a page. */
+  readonly cryptography: 'native' | 'javascript';
   readonly pendingRequests: number;
   readonly runningHandlers: number;
 }

@@ -2,6 +2,8 @@
 
 declare module 'sodium-universal' {
   const sodium: {
+    /** Set by the build's stand-in for the binary. */
+    readonly isJavaScript?: boolean;
     crypto_aead_chacha20poly1305_ietf_encrypt(
       ciphertext: Uint8Array,
       message: Uint8Array,

@@ -8,6 +8,9 @@ import { digest } from './digest.js';
 /** Each key protects the packet numbers of one epoch. */
 export const PACKETS_PER_EPOCH: number = 2 ** 20;
 
+/** `'javascript'` in a page, and in Node where libsodium's binary does not load. */
+export const CRYPTOGRAPHY: 'native' | 'javascript' = sodium.isJavaScript ? 'javascript' : 'native';
+
 const ROTATION_LABEL = utf8('leviathan-net rotate');
 
 // Shared by all connections: a packet is opened and parsed before the next is looked at.

@@ -1,10 +1,22 @@
-import { cpSync, readdirSync } from 'node:fs';
+import { cpSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { copySources, emptyApp, entryPoints, node, packedProject, read, root, run, tool, write } from './workspace.js';
+import {
+  copySources,
+  emptyApp,
+  entryPoints,
+  node,
+  packedProject,
+  read,
+  root,
+  run,
+  temporaryFolder,
+  tool,
+  write,
+} from './workspace.js';
 
 const SETUP_MS = 300_000;
 const QUIET = ['--no-audit', '--no-fund'];
@@ -119,6 +131,32 @@ describe('installed from the tarball, without the optional peers', () => {
     );
     const printed = node(app, '--disallow-code-generation-from-strings', 'bundle.mjs');
     expect(printed).toMatch(/^true true .*no UDP socket/);
+  });
+
+  const SERVER = `import { connect, listen } from 'leviathan-net';
+    import * as fleet from 'leviathan-net/fleet';
+    import * as gateway from 'leviathan-net/gateway';
+    globalThis.kept = [fleet, gateway];
+    listen({ host: '127.0.0.1' }).then(async (host) => {
+      const connection = await connect(host.address);
+      console.log(host.stats.cryptography, connection.stats.cryptography);
+      await host.close();
+    });`;
+
+  test.each(['cjs', 'esm'])('a server that is bundled as %s runs without node_modules', (format) => {
+    write(app, 'server.mjs', SERVER);
+    const outfile = join(temporaryFolder(), format === 'cjs' ? 'server.cjs' : 'server.mjs');
+    buildSync({ absWorkingDir: app, entryPoints: ['server.mjs'], outfile, bundle: true, platform: 'node', format });
+    expect(node(join(outfile, '..'), outfile)).toBe('javascript javascript\n');
+  });
+
+  test("libsodium's binary is used if it loads, and done without if not", () => {
+    write(app, 'server.mjs', SERVER);
+    expect(node(app, 'server.mjs')).toBe('native native\n');
+    const copy = temporaryFolder();
+    cpSync(app, copy, { recursive: true });
+    rmSync(join(copy, 'node_modules/sodium-native/prebuilds'), { recursive: true });
+    expect(node(copy, 'server.mjs')).toBe('javascript javascript\n');
   });
 
   test('the gateway says what to install, and WebSocket alone needs only ws', () => {

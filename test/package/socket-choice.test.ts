@@ -76,35 +76,27 @@ describeBatched("in a user's project", () => {
     expect(outcomesIn(app)).toEqual(fallBack(why));
   });
 
-  const REQUIRE = "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);";
-
   test.for([
-    { format: 'cjs', file: 'server.cjs', banner: '' },
-    { format: 'esm', file: 'server.mjs', banner: REQUIRE },
-  ])(
-    'a server that esbuild bundles as $format works without koffi, and uses one beside it',
-    ({ format, file, banner }) => {
-      const folder = temporaryFolder();
-      const { warnings } = buildSync({
-        absWorkingDir: whole,
-        entryPoints: ['server.mjs'],
-        outfile: join(folder, file),
-        bundle: true,
-        minify: true,
-        platform: 'node',
-        format,
-        banner: { js: banner },
-        // The cryptography is native too, and is not optional.
-        external: ['sodium-native'],
-      });
-      expect(warnings).toEqual([]);
-      const filter = (path) => !/node_modules[\\/](koffi|@koromix|leviathan-net)/.test(path);
-      cpSync(join(whole, 'node_modules'), join(folder, 'node_modules'), { recursive: true, filter });
-      expect(outcomesIn(folder, file)).toEqual(NOT_FOUND);
-      for (const name of ['node_modules/koffi', 'node_modules/@koromix']) {
-        cpSync(join(root, name), join(folder, name), { recursive: true });
-      }
-      expect(outcomesIn(folder, file)).toEqual(BATCHED);
-    },
-  );
+    { format: 'cjs', file: 'server.cjs' },
+    { format: 'esm', file: 'server.mjs' },
+  ])('a server that esbuild bundles as $format works without koffi, and uses one beside it', ({ format, file }) => {
+    const folder = temporaryFolder();
+    const { warnings } = buildSync({
+      absWorkingDir: whole,
+      entryPoints: ['server.mjs'],
+      outfile: join(folder, file),
+      bundle: true,
+      minify: true,
+      platform: 'node',
+      format,
+    });
+    expect(warnings).toEqual([]);
+    const filter = (path) => !/node_modules[\\/](koffi|@koromix|leviathan-net)/.test(path);
+    cpSync(join(whole, 'node_modules'), join(folder, 'node_modules'), { recursive: true, filter });
+    expect(outcomesIn(folder, file)).toEqual(NOT_FOUND);
+    for (const name of ['node_modules/koffi', 'node_modules/@koromix']) {
+      cpSync(join(root, name), join(folder, name), { recursive: true });
+    }
+    expect(outcomesIn(folder, file)).toEqual(BATCHED);
+  });
 });

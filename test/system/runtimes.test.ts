@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
@@ -15,11 +16,13 @@ const RUNTIMES = [
 const INSTALL_MS = 300_000;
 
 const folder = builtPackage();
+const gateway = join(folder, 'gateway.js');
 const program = join(folder, 'smoke.js');
 
 beforeAll(() => {
   const here = fileURLToPath(new URL('.', import.meta.url));
   const contents = "import '../node/real-udp.test.ts'; import { run } from 'vitest'; await run();";
+  copyFileSync(join(here, 'runtimes/gateway.js'), gateway);
   buildSync({
     stdin: { contents, resolveDir: here },
     alias: { vitest: join(here, 'runtimes/vitest.js') },
@@ -32,7 +35,7 @@ beforeAll(() => {
 });
 
 test.each(RUNTIMES)(
-  'the real-socket test passes on $name $version, which then exits by itself',
+  'the real-socket test passes on $name $version, which then exits by itself, and its gateway takes a page',
   async ({ name, version, args }) => {
     const prefix = scratchFolder();
     const install = ['install', '--prefix', prefix, '--no-audit', '--no-fund', `${name}@${version}`];
@@ -44,6 +47,8 @@ test.each(RUNTIMES)(
     const child = machine.start([runtime, ...args, program], { env });
     expect(await child.json()).toEqual({ passed: 7, failed: [] });
     expect(await child.exited).toBe(0);
+
+    expect(await machine.start([runtime, ...args, gateway], { env }).line()).toBe('websocket');
   },
   INSTALL_MS + 60_000,
 );

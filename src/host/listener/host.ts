@@ -12,6 +12,7 @@ import type { MessageType } from '../../rpc/definitions.js';
 import { envelopeOf } from '../../rpc/envelope.js';
 import { HandlerTarget } from '../../rpc/handler-target.js';
 import { formatKey } from '../../security/keys.js';
+import { CRYPTOGRAPHY } from '../../security/packet-protection.js';
 import { MAX_DATAGRAM_BYTES } from '../../wire/constants.js';
 import { isForeign } from '../../wire/header.js';
 import { readTarget } from '../dial-options.js';
@@ -43,6 +44,8 @@ export interface HostStats extends Readonly<Counters>, Rates {
   readonly socketErrors: number;
   /** Which UDP socket is in use. `undefined` on another network. */
   readonly socket: SocketKind | undefined;
+  /** Whether libsodium's binary is in use, or the slower fallback. */
+  readonly cryptography: 'native' | 'javascript';
 }
 
 /** The inside of a host, for the gateway. */
@@ -108,6 +111,7 @@ export class Host<Identity = unknown, Data = unknown> extends HandlerTarget<Conn
       handshakesFailed: this.#listener.failed,
       bufferedBytes: hub.budget.usedBytes,
       socket: hub.socket?.kind,
+      cryptography: CRYPTOGRAPHY,
       socketErrors: hub.router.socketErrors,
       ...rates,
       ...counters,

@@ -51,10 +51,17 @@ test('after a failover, every broadcast that is confirmed reaches the new primar
   cli(old, 'REPLICAOF', '127.0.0.1', `${next.port}`);
   primary = next;
   const late = await room(url);
-  expect(await early.say('to the replica')).toBe(false);
-  await expect.poll(() => early.say('to the primary'), PATIENT).toBe(true);
+  expect(await early.say('to the primary')).toBe(true);
+  expect((await early.fleet.list()).servers).toEqual([]);
   await expect.poll(() => late.heard, PATIENT).toEqual(['to the primary']);
   await expect.poll(() => cli(old, 'PUBSUB', 'CHANNELS').trim(), PATIENT).toBe('');
+});
+
+test('no broadcast is confirmed while the endpoint leads to a replica', async () => {
+  const [replica, primary] = [await startRedis(), await startRedis()];
+  const { say } = await room(replica.url);
+  cli(replica, 'REPLICAOF', '127.0.0.1', `${primary.port}`);
+  expect([await say('one'), await say('two')]).toEqual([false, false]);
 });
 
 test('rediss:// names its server, and takes options for TLS', async () => {

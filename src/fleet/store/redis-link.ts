@@ -4,6 +4,8 @@ import { fleetClosed } from './store.js';
 const MAX_WAITING_COMMANDS = 4096;
 const RETRY_MS = 250;
 const PING_MS = 1000;
+/** An endpoint that still leads to a replica is not tried again at once. */
+const FAILOVER_MS = 5000;
 
 type BufferListener = (message: Buffer, channel: Buffer) => void;
 
@@ -48,6 +50,7 @@ export class RedisLink {
   #closed = false;
   #waiting = 0;
   #failure: unknown;
+  #failoverAt: number = Number.NEGATIVE_INFINITY;
   #timer: NodeJS.Timeout | undefined;
 
   constructor(setup: LinkSetup) {
@@ -82,10 +85,13 @@ export class RedisLink {
     try {
       return await this.#inTime(client, command(client));
     } catch (error) {
-      // After a failover, only a new connection finds the new primary.
-      if (messageOf(error).includes('READONLY') && this.#client === client) {
-        this.#drop(client, error);
-        this.#setup.onDemoted?.(error);
+      if (
+        messageOf(error).includes('READONLY') &&
+        this.#client === client &&
+        (await this.#followFailover(client, error))
+      ) {
+        // The replica has refused it whole, so it has not run.
+        return await this.run(command);
       }
       throw this.#closed ? fleetClosed() : unavailable(this.#client === client ? error : this.#failure);
     } finally {
@@ -102,6 +108,17 @@ export class RedisLink {
     this.#closed = true;
     if (this.#client !== undefined) this.#drop(this.#client, undefined);
     clearTimeout(this.#timer);
+  }
+
+  /** Only a new connection finds the new primary. Resolves to whether there is one already. */
+  async #followFailover(client: RedisClient, error: unknown): Promise<boolean> {
+    this.#drop(client, error);
+    this.#setup.onDemoted?.(error);
+    if (this.#closed || performance.now() < this.#failoverAt + FAILOVER_MS) return false;
+    this.#failoverAt = performance.now();
+    clearTimeout(this.#timer);
+    await this.open().catch(() => {});
+    return this.#ready;
   }
 
   #inTime<T>(client: RedisClient, work: Promise<T>): Promise<T> {

@@ -41,7 +41,7 @@ export const genCommand: Command = defineCommand({
       const codecs = await staticCode(root, format);
       const services = serviceCode(root, methods, format);
       outputs.set(js, HEADER + codecs.js + services.js);
-      outputs.set(dts, HEADER + declarations(root, format, codecs.dts) + services.dts);
+      outputs.set(dts, HEADER + declarations(root) + services.dts);
       results.push({ files: [js, dts], services: services.names });
     }
     writeAll(outputs);

@@ -1,18 +1,20 @@
 import { realpathSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import protobuf, { type ReflectionObject, type Root } from 'protobufjs';
+import protobuf, { type INamespace, type Root } from 'protobufjs';
 import { messageOf, NetError } from '../../common/net-error.js';
-import { methodsOf, OWN_OPTION } from './methods.js';
-import { parseProto } from './parse-proto.js';
+import { link } from './link.js';
+import { methodsOf } from './methods.js';
+import { type Import, type ProtoFile, parseProto } from './parse-proto.js';
 import { ProtoSource } from './proto-source.js';
-import { faultIn, sourceOf, sourcesOf, walk } from './proto-tree.js';
+import { markWanted } from './wanted-files.js';
 
 export { methodsOf, type ProtoMethod } from './methods.js';
 
 /** Its options are read by name, and it declares nothing that a message would use. */
 const OPTIONS_FILE = 'leviathan/options.proto';
-const MAX_FIELD_NUMBER = 2 ** 29 - 1;
+/** These come with protoc, and hold only options for the generators of other languages. */
+const FEATURES_FILE = /^google\/protobuf\/\w+_features\.proto$/;
 
 /**
  * Loads .proto files with their imports, and resolves every name. An import is looked for in `includeDirs`, beside
@@ -22,45 +24,62 @@ export function loadProto(files: readonly string[], includeDirs: readonly string
   const missing = includeDirs.find((folder) => !statOf(folder)?.isDirectory());
   if (missing !== undefined) throw new NetError('invalid-argument', `${missing}: the include path is not a folder`);
   const root = new protobuf.Root();
-  const sources = new Map<string, ProtoSource>();
-  sourcesOf.set(root, sources);
   const library = dirname(createRequire(import.meta.url).resolve('protobufjs/package.json'));
-  const parsed: ProtoSource[] = [];
-  const seen = new Set([OPTIONS_FILE]);
+  const parsed = new Map<string, ProtoFile>();
+  const builtIn = new Set([OPTIONS_FILE]);
+  const imported = new Map<Import, ProtoFile>();
+  // Depth first, which decides the order of the output, but with no recursion, as a chain may be long.
+  const pending: [ProtoSource, Import][] = [];
 
-  const load = (file: string, isUsers: boolean): void => {
-    const identity = statOf(file) ? realpathSync(file) : file;
-    if (seen.has(identity)) return;
-    seen.add(identity);
-    const source = new ProtoSource(file);
-    const { package: packageName = '', imports = [], weakImports = [] } = parseProto(source, root, parsed);
-    source.packageName = packageName;
-    parsed.push(source);
-    if (isUsers) sources.set(file, source);
-    const folders = [...new Set([...includeDirs, ...files.map(dirname), '.', dirname(file)])];
-    for (const name of [...imports, ...weakImports]) {
-      if (seen.has(name)) continue;
-      const wellKnown = name.startsWith('google/protobuf/') ? protobuf.common.get(name) : null;
-      const find = (within: string[]) => within.map((dir) => join(dir, name)).find((path) => statOf(path)?.isFile());
-      const own = find(folders);
-      const found = own ?? (name.startsWith('google/') ? find([library]) : undefined);
-      if (wellKnown) {
-        seen.add(name);
-        try {
-          root.addJSON(wellKnown.nested ?? {});
-        } catch (error) {
-          throw source.fault(`"${name}"`, messageOf(error));
-        }
-      } else if (found !== undefined) load(found, own !== undefined);
-      else if (imports.includes(name)) {
-        throw source.fault(`"${name}"`, `cannot find "${name}" in ${folders.join(', ')}: add its folder with -I`);
+  const load = (path: string): ProtoFile => {
+    const identity = statOf(path) ? realpathSync(path) : path;
+    const known = parsed.get(identity);
+    if (known) return known;
+    const file = parseProto(new ProtoSource(path), root);
+    parsed.set(identity, file);
+    const ordered = [false, true].flatMap((weak) => file.imports.filter(({ kind }) => (kind === 'weak') === weak));
+    for (const each of ordered.reverse()) pending.push([file.source, each]);
+    return file;
+  };
+  const follow = (source: ProtoSource, wanted: Import): void => {
+    const { name, kind, line } = wanted;
+    if (kind === 'option' || builtIn.has(name)) return;
+    const wellKnown = name.startsWith('google/protobuf/') ? protobuf.common.get(name) : null;
+    if (wellKnown) {
+      builtIn.add(name);
+      try {
+        addWellKnown(root, wellKnown);
+      } catch (error) {
+        throw source.fault(line, messageOf(error));
       }
+      return;
+    }
+    const folders = [...new Set([...includeDirs, ...files.map(dirname), '.', dirname(source.file)])];
+    const find = (within: string[]) => within.map((dir) => join(dir, name)).find((path) => statOf(path)?.isFile());
+    const own = find(folders);
+    const shipped = name.startsWith('google/') ? find([library]) : undefined;
+    if (own !== undefined) imported.set(wanted, load(own));
+    else if (shipped !== undefined) load(shipped);
+    else if (kind !== 'weak' && !FEATURES_FILE.test(name)) {
+      source.checkEncoding(name, line);
+      throw source.fault(line, `cannot find "${name}" in ${folders.join(', ')}: add its folder with -I`);
     }
   };
-  for (const file of files) load(file, true);
-  resolve(root);
+  const given = files.map((path) => {
+    const file = load(path);
+    for (let next = pending.pop(); next; next = pending.pop()) follow(...next);
+    return file;
+  });
+  link(root, [...parsed.values()]);
+  markWanted(given, imported);
   methodsOf(root);
   return root;
+}
+
+/** Into the package as it is: `root.addJSON` would replace it, and extensions that wait for it would be lost. */
+function addWellKnown(root: Root, file: INamespace): void {
+  const google = file.nested?.google as INamespace;
+  root.define('google.protobuf', (google.nested?.protobuf as INamespace | undefined)?.nested);
 }
 
 function statOf(path: string) {
@@ -68,40 +87,5 @@ function statOf(path: string) {
     return statSync(path);
   } catch {
     return undefined;
-  }
-}
-
-/** One by one, because `resolveAll` does not say where it failed. */
-function resolve(root: Root): void {
-  const [extension] = root.deferred;
-  if (extension !== undefined) throw faultIn(extension, `there is no message ${extension.extend} to extend`);
-  try {
-    root.resolveAll();
-  } catch (failure) {
-    for (const object of walk(root)) {
-      try {
-        if (!(object instanceof protobuf.Namespace)) object.resolve();
-      } catch (error) {
-        throw faultIn(object, messageOf(error));
-      }
-    }
-    throw faultIn([...walk(root)].find(sourceOf) ?? root, messageOf(failure));
-  }
-  for (const object of walk(root)) check(object);
-}
-
-/** What protobufjs lets pass. */
-function check(object: ReflectionObject): void {
-  const option = Object.keys(object.options ?? {}).find((name) => OWN_OPTION.test(name));
-  if (option !== undefined && !(object instanceof protobuf.Method)) {
-    const problem = `${option} is an option of methods only`;
-    const sources = [...(sourcesOf.get(object.root)?.values() ?? [])];
-    // An option of a file lands on its package, which belongs to no one file.
-    const file = sourceOf(object) ? undefined : sources.find(({ text }) => text.includes(option));
-    throw file?.fault(option, problem) ?? faultIn(object, problem, option);
-  }
-  if (!(object instanceof protobuf.Field || object instanceof protobuf.MapField)) return;
-  if (object.id < 1 || object.id > MAX_FIELD_NUMBER || (object.id >= 19_000 && object.id <= 19_999)) {
-    throw faultIn(object, `a field's number must be from 1 to ${MAX_FIELD_NUMBER}, and not from 19000 to 19999`);
   }
 }

@@ -2,7 +2,8 @@ import protobuf, { type Method, type Root, type Type } from 'protobufjs';
 import { Guarantee, MAX_CHANNEL } from '../../common/guarantee.js';
 import { type Definition, readOptions } from '../../rpc/definitions.js';
 import { framesIdOf, type Streaming } from '../../rpc/stream-types.js';
-import { faultIn, walk } from './proto-tree.js';
+import { OWN_OPTION } from './options.js';
+import { faultIn, origins, walk } from './proto-tree.js';
 
 /** A method, as `gen` defines it. `name` is its full name, such as `game.Game.Join`. */
 export interface ProtoMethod extends Definition {
@@ -37,9 +38,6 @@ const RULES = new Map<string, Rule>([
   ['compress', flag],
   ['one_way', flag],
 ]);
-
-/** Matches the name of one of our options, as protobufjs spells it. */
-export const OWN_OPTION = /^\(\.?leviathan\.(.*?)\)/;
 
 /** The methods of all services in a root from `loadProto`. Throws, with file and line, for bad options and clashes. */
 export function methodsOf(root: Root): ProtoMethod[] {
@@ -89,13 +87,13 @@ function keyOf(name: string): string {
 
 function optionsOf(method: Method): Record<string, unknown> {
   const options: Record<string, unknown> = {};
-  for (const [option, value] of (method.parsedOptions ?? []).flatMap(Object.entries)) {
+  for (const { name: option, value, line } of origins.get(method)?.options ?? []) {
     const name = OWN_OPTION.exec(option)?.[1];
     if (name === undefined) continue;
     const rule = RULES.get(name);
-    if (rule === undefined) throw faultIn(method, `${option} is not one of ${[...RULES.keys()].join(', ')}`, option);
-    if (!rule[1](value)) throw faultIn(method, `${option} must be ${rule[0]}`, option);
-    if (name in options) throw faultIn(method, `${option} is set twice`, option);
+    if (rule === undefined) throw faultIn(method, `${option} is not one of ${[...RULES.keys()].join(', ')}`, line);
+    if (!rule[1](value)) throw faultIn(method, `${option} must be ${rule[0]}`, line);
+    if (name in options) throw faultIn(method, `${option} is set twice`, line);
     options[name] = value;
   }
   return options;

@@ -1,29 +1,78 @@
-import protobuf, { type Field, type OneOf, type Root, type Type } from 'protobufjs';
+import protobuf, { type Namespace, type ReflectionObject, type Root, type Type } from 'protobufjs';
 import { faultIn, walk } from './proto-tree.js';
 
 /** A nested type becomes a property of its parent's class, which has these already. */
 const CLASS_MEMBERS =
   /^(name|length|prototype|caller|arguments|create|encode|decode|verify|fromObject|toObject|getTypeUrl)$/;
+/** pbjs takes the method that is named like its class for the constructor. */
+const CLASS_METHODS = /^(encode|decode|verify|fromObject|toObject)$/;
 
-/** Renames the fields that would hide what every object has, and refuses the types that pbjs cannot name. */
-export function settleNames(root: Root): void {
-  for (const object of [...walk(root)]) {
-    const { name, parent } = object;
-    const isType = object instanceof protobuf.Namespace || object instanceof protobuf.Enum;
-    if (isType && !(object instanceof protobuf.Service)) {
-      const clashes = name === 'await' || (parent instanceof protobuf.Type && CLASS_MEMBERS.test(name));
-      if (clashes) throw faultIn(object, `the generated code has another use for the name ${name}: rename this`);
-    } else if (parent instanceof protobuf.Type && (name in Object.prototype || name === 'toJSON')) {
-      rename(parent, object as Field | OneOf);
-    }
-  }
+/** The name that pbjs gives to a package or type. */
+export function identifierOf(name: string): string {
+  const { reservedRe } = (protobuf.util as unknown as { patterns: { reservedRe: RegExp } }).patterns;
+  return reservedRe.test(name) ? `${name}_` : name;
 }
 
-function rename(type: Type, member: Field | OneOf): void {
-  const table: Record<string, Field | OneOf> = member instanceof protobuf.OneOf ? type.oneofs : type.fields;
-  const old = member.name;
-  while (member.name === old || type.get(member.name) !== null) member.name += '_';
-  delete table[old];
-  table[member.name] = member;
-  for (const each of type.oneofsArray) each.oneof = each.fieldsArray.map(({ name }) => name);
+/** How the generated code refers to a package or type. */
+export function referenceTo(object: ReflectionObject): string {
+  return `$root${object.fullName.split('.').map(identifierOf).join('.')}`;
+}
+
+/**
+ * Gives types and fields names that JavaScript has no other use for, in `root` and in its `copy`. Returns the full
+ * names as the files have them.
+ */
+export function settleNames(root: Root, copy: Root): Map<ReflectionObject, string> {
+  const objects = [...walk(root)];
+  const fullNames = new Map(objects.map((object) => [object, object.fullName]));
+  // All are looked up first, as a look-up goes by the old names.
+  const twins = new Map(objects.map((object) => [object, twinOf(object, copy)]));
+  for (const [object, twin] of twins) {
+    const name = finalNameOf(object);
+    if (name !== object.name) for (const each of new Set([object, twin])) rename(each, name);
+  }
+  return fullNames;
+}
+
+function twinOf(object: ReflectionObject, copy: Root): ReflectionObject {
+  return object.parent === null ? copy : ((twinOf(object.parent, copy) as Namespace).get(object.name) ?? object);
+}
+
+function finalNameOf(object: ReflectionObject): string {
+  const { name, parent } = object;
+  const inClass = parent instanceof protobuf.Type;
+  const isTaken = (other: string): boolean => parent?.get(other) !== null;
+  if (object instanceof protobuf.Type || object instanceof protobuf.Enum) {
+    const clashes =
+      name === 'await' ||
+      (inClass && CLASS_MEMBERS.test(name)) ||
+      (object instanceof protobuf.Type && CLASS_METHODS.test(name));
+    return clashes ? underscored(name, isTaken) : name;
+  }
+  if (name === 'await' && object.constructor === protobuf.Namespace) {
+    throw faultIn(object, 'the generated code has another use for the name await: rename the package');
+  }
+  if (!inClass || parent.nested?.[name] === object) return name;
+  // protobufjs lets no field have the name of a nested type, but in a class they do not meet.
+  const camel = protobuf.util.camelCase(name);
+  const isNestedOnly = Object.hasOwn(parent.nested ?? {}, camel) && parent.get(camel) === parent.nested?.[camel];
+  const wanted = isNestedOnly ? camel : name;
+  return wanted in Object.prototype || wanted === 'toJSON' ? underscored(wanted, isTaken) : wanted;
+}
+
+function underscored(name: string, isTaken: (name: string) => boolean): string {
+  return isTaken(`${name}_`) ? underscored(`${name}_`, isTaken) : `${name}_`;
+}
+
+/** Without `instanceof`, since the object may be of another copy of protobufjs. */
+function rename(object: ReflectionObject, name: string): void {
+  const { fields, oneofs, nested, oneofsArray = [] } = object.parent as unknown as Partial<Type>;
+  const tables: (Record<string, unknown> | undefined)[] = [fields, oneofs, nested];
+  for (const table of tables) {
+    if (table?.[object.name] !== object) continue;
+    delete table[object.name];
+    table[name] = object;
+  }
+  object.name = name;
+  for (const each of oneofsArray) each.oneof = each.fieldsArray.map((field) => field.name);
 }

@@ -6,6 +6,8 @@ import protobuf from 'protobufjs';
 import { expect, test } from 'vitest';
 import { loadProto, methodsOf } from '../../../src/cli/gen/load-proto.js';
 import { root, temporaryFolder, write } from '../../package/workspace.js';
+import { saved } from './generate.js';
+import { INVALID } from './samples.js';
 
 const game = fileURLToPath(new URL('protos/game.proto', import.meta.url));
 
@@ -42,22 +44,37 @@ test('an import is found through an include folder, and is loaded once', () => {
   expect(() => loadProto([join(folder, 'none.proto')])).toThrow(/none\.proto: cannot be read/);
 });
 
+test('a comment or an option that nothing reads may be in any code page', () => {
+  const file = saved('');
+  writeFileSync(file, '// Zo\xeb\noption java_package = "\xeb"; /* \xff */ message A {}', 'latin1');
+  expect(loadProto([file]).lookupType('A').name).toBe('A');
+});
+
+test('a long chain of imports and a deep option need no deep stack', () => {
+  const chain = Array.from({ length: 6000 }, (_, at) => [`${at}.proto`, `import "${at + 1}.proto";`]);
+  const last = `option (a) = ${'{ a '.repeat(50_000)}{}${'}'.repeat(50_000)}; message A {}`;
+  const file = saved('import "0.proto";', { ...Object.fromEntries(chain), '6000.proto': last });
+  expect(loadProto([file]).lookupType('A').name).toBe('A');
+});
+
+test('what protobufjs allows beyond protoc is still taken', () => {
+  const root = loadProto([
+    saved(`package p; syntax = "proto3"; option a = TRUE
+      message A; message B { message C {} } message D { C c = 1 { option deprecated = true; } }`),
+  ]);
+  expect(root.lookupType('D').fields.c.resolvedType.fullName).toBe('.p.B.C');
+});
+
 const rpc = (body, signature = '(M) returns (M)') =>
   `message M { int32 a = 1; }\nservice S {\nrpc A${signature} {${body}\n}\n}`;
 
 // The line at fault is marked with "//!".
 test.each([
-  ['message A {\nint32 a = ; //!\n}', /illegal id/],
-  ['message A {\nint32 a = 1; //!\n\n', /end of file/],
-  ['message A {\nint32 a = 1;\nint32 b = 1; //!\n}', /duplicate id/],
-  ['message A {}\nmessage A { //!\nint32 a = 1;\n}', /duplicate name/],
-  ['enum E {\nA = 0;\nA = 1; //!\nB = 2;\n}', /duplicate name/],
-  ['message A { int32 my_b = 1; }\nmessage B {\noneof o {\nNo my_b = 1; //!\n}\n}', /no such Type/],
-  ['message A {\nmessage B {\nint32 a = 0; //!\n}\n}', /number must be/],
-  ['message A {}\nservice S {\nrpc Go(A) returns (No); //!\n}', /no such type/],
-  ['\nimport "gone.proto"; //!', /cannot find "gone.proto".*-I/],
-  ['extend No {\nint32 a = 1; //!\n}', /no message No/],
-  ['\nsyntax = "proto4"; //!', /syntax must be/],
+  ...INVALID,
+  ['message A {\nmessage __proto__ {} //!\n}', /cannot be used/],
+  ['enum A {\n__proto__ = 0; //!\n}', /cannot be used/],
+  [`${'message A {\n'.repeat(32)}message A { //!\n${'message A {'.repeat(50_000)}`, /more than 32 deep/],
+  [`\npackage ${'a.'.repeat(50_000)}a; //!`, /depth/],
   ['\noption (leviathan.channel) = 1; //!\nmessage A {}', /methods only/],
   ['service S {\noption (leviathan.channel) = 1; //!\n}', /methods only/],
   [rpc('\noption (leviathan.chanel) = 1; //!'), /not one of/],
@@ -66,10 +83,11 @@ test.each([
   [rpc(' //!\noption (leviathan.one_way) = true;'), /without fields/],
   [rpc(' //!\noption (leviathan.guarantee) = NONE;', '(stream M) returns (M)'), /streams, so/],
   [rpc('option (leviathan.id) = 1; }\nrpc B(M) returns (M) { //!\noption (leviathan.id) = 1;'), /both have the id/],
-  ['message A {}\n// caf\xe9 //!', /not valid UTF-8/],
-])('a fault has its file and line: %j', (body, problem) => {
+  ['// caf\xe9\nmessage Caf\xe9 {} //!', /not valid UTF-8/],
+  ['message A {\nstring a = 1 [default = "caf\xe9"]; //!\n}', /not valid UTF-8/],
+])('a fault has its file and line: %#', (body, problem) => {
   const folder = temporaryFolder();
-  const source = `${body.includes('syntax') ? '' : 'syntax = "proto3";'}\npackage p.q;\n${body}`;
+  const source = body.includes('syntax') ? body : `syntax = "proto3";\n${body}`;
   write(folder, 'main.proto', 'import "bad one.proto";');
   writeFileSync(join(folder, 'bad one.proto'), source, 'latin1');
   const line = source.split('\n').findIndex((each) => each.includes('//!')) + 1;

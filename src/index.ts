@@ -1,4 +1,4 @@
-export { bytes, type Codec, json, text } from './codec/codecs.js';
+export { bytes, type Codec, type InputOf, json, type OutputOf, text } from './codec/codecs.js';
 export type { Compressor } from './codec/compression.js';
 export { Guarantee } from './common/guarantee.js';
 export { type ErrorCode, NetError } from './common/net-error.js';

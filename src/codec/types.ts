@@ -8,11 +8,11 @@ export interface Codec<In, Out = In> {
   decode(bytes: Uint8Array): Out;
 }
 
-/** What a definition takes as a codec: a protobufjs type, a built-in codec or the user's own. */
+/** What a definition takes as a codec: a protobuf type, a built-in codec or the user's own. */
 export type CodecSource = ProtobufType | Codec<never, unknown>;
 
-/** The type of the values that a codec sends. */
+/** The values that a codec or a generated class sends, as in `InputOf<typeof game.Tick>`. */
 export type InputOf<C> = C extends ProtobufType ? ProtobufInput<C> : C extends Codec<infer In, unknown> ? In : never;
 
-/** The type of the values that a codec receives. */
+/** The values that a codec or a generated class receives, as in `OutputOf<typeof game.Tick>`. */
 export type OutputOf<C> = C extends ProtobufType ? ProtobufOutput<C> : C extends Codec<never, infer Out> ? Out : never;

@@ -6,7 +6,8 @@ import { type CloseInfo, ConnectionState } from '../common/state.js';
 import type { MessageTable, UnconfirmedMessage } from '../messages/responses-needing-confirmation.js';
 import { checkDefinition, type MessageType, type RequestType } from '../rpc/definitions.js';
 import { envelopeOf } from '../rpc/envelope.js';
-import { type HandlerFor, HandlerTarget, type StreamHandlerFor } from '../rpc/handler-target.js';
+import { HandlerTarget } from '../rpc/handler-target.js';
+import type { HandlerFor, StreamHandlerFor } from '../rpc/handler-types.js';
 import type { CallContext } from '../rpc/handlers.js';
 import type { PendingRequest } from '../rpc/pending-requests.js';
 import type { PingOptions, PingResult } from '../rpc/ping.js';
@@ -27,7 +28,7 @@ export type HandlerContext<Identity = unknown, Data = unknown> = CallContext<Con
 export type Handler<Value, Result = unknown, Identity = unknown, Data = unknown> = HandlerFor<
   Value,
   Result,
-  Connection<Identity, Data>
+  HandlerContext<Identity, Data>
 >;
 
 /** Handles a stream. It gets an async iterable if the caller streams, and returns an iterable if it streams itself. */
@@ -35,7 +36,7 @@ export type StreamHandler<Mode extends Streaming, Value, Result, Identity = unkn
   Mode,
   Value,
   Result,
-  Connection<Identity, Data>
+  HandlerContext<Identity, Data>
 >;
 
 /** One end of an established connection. It is the same on both sides: either may call the other. */

@@ -1,10 +1,10 @@
 import { invalid } from '../common/checks.js';
 import type { MessageType, RequestType } from '../rpc/definitions.js';
-import type { ImplementationFor } from '../rpc/handler-target.js';
+import type { ImplementationFor } from '../rpc/handler-types.js';
 import type { RequestOptions, SendOptions, StreamOptions } from '../rpc/send-options.js';
 import { entriesOf, type Service } from '../rpc/services.js';
 import type { StreamInput, StreamOutput, StreamType } from '../rpc/stream-types.js';
-import type { Connection } from './connection.js';
+import type { Connection, HandlerContext } from './connection.js';
 
 type CallerOf<Type> =
   Type extends MessageType<infer Value, unknown>
@@ -18,7 +18,7 @@ type CallerOf<Type> =
 /** A handler for each method of a service. */
 export type Implementation<Of extends Service, Identity = unknown, Data = unknown> = ImplementationFor<
   Of,
-  Connection<Identity, Data>
+  HandlerContext<Identity, Data>
 >;
 
 /** A function for each method of a service, which does what `send`, `request` or `stream` does. */

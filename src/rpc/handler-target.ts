@@ -1,32 +1,10 @@
 import { checkType } from '../common/checks.js';
 import type { MessageType, RequestType } from './definitions.js';
+import type { CheckedHandler, CheckedImplementation, HandlerFor, StreamHandlerFor } from './handler-types.js';
 import type { CallContext } from './handlers.js';
+import type { Checked, MisspeltBy } from './misspelt-fields.js';
 import { entriesOf, type Service } from './services.js';
-import type { AnyType, Items, Streaming, StreamType } from './stream-types.js';
-
-export type HandlerFor<Value, Result, Peer> = (
-  value: Value,
-  context: CallContext<Peer>,
-) => Result | PromiseLike<Result>;
-
-export type StreamHandlerFor<Mode extends Streaming, Value, Result, Peer> = HandlerFor<
-  Mode extends 'server' ? Value : AsyncIterableIterator<Value>,
-  Mode extends 'client' ? Result : Items<Result>,
-  Peer
->;
-
-type HandlerOf<Type, Peer> =
-  Type extends MessageType<never, infer Value>
-    ? HandlerFor<Value, unknown, Peer>
-    : Type extends RequestType<never, infer Result, infer Value, unknown>
-      ? HandlerFor<Value, Result, Peer>
-      : Type extends StreamType<infer Mode, never, infer Result, infer Value, unknown>
-        ? StreamHandlerFor<Mode, Value, Result, Peer>
-        : never;
-
-export type ImplementationFor<Of extends Service, Peer> = {
-  readonly [Key in keyof Of['methods']]: HandlerOf<Of['methods'][Key], Peer>;
-};
+import type { AnyType, Streaming, StreamType } from './stream-types.js';
 
 interface HandlerTable {
   set(type: AnyType, handler: unknown): () => void;
@@ -44,21 +22,32 @@ export class HandlerTarget<Peer> {
    * Sets the handler of a type, and returns a function that removes it. That of a host serves all of its connections,
    * unless one has its own. That of a reconnecting client serves its present connection and all later ones.
    */
-  handle<Value>(type: MessageType<never, Value>, handler: HandlerFor<Value, unknown, Peer>): () => void;
-  handle<Value, Result>(
+  handle<Type extends AnyType, Given>(type: Type, handler: CheckedHandler<Type, Given, CallContext<Peer>>): () => void;
+  // These three are for callers that give type arguments, or whose `type` is of a type parameter.
+  handle<Value>(type: MessageType<never, Value>, handler: HandlerFor<Value, unknown, CallContext<Peer>>): () => void;
+  handle<Value, Result, Given = unknown>(
     type: RequestType<never, Result, Value, unknown>,
-    handler: HandlerFor<Value, NoInfer<Result>, Peer>,
+    handler: Checked<Given, NoInfer<HandlerFor<Value, Result, CallContext<Peer>>>, MisspeltBy<Given, Result>>,
   ): () => void;
-  handle<Mode extends Streaming, Value, Result>(
+  handle<Mode extends Streaming, Value, Result, Given = unknown>(
     type: StreamType<Mode, never, Result, Value, unknown>,
-    handler: NoInfer<StreamHandlerFor<Mode, Value, Result, Peer>>,
+    handler: Checked<
+      Given,
+      NoInfer<StreamHandlerFor<Mode, Value, Result, CallContext<Peer>>>,
+      MisspeltBy<Given, Result>
+    >,
   ): () => void;
+  // The first again: TypeScript types a handler's literals by the first overload, and reports the error of the last.
+  handle<Type extends AnyType, Given>(type: Type, handler: CheckedHandler<Type, Given, CallContext<Peer>>): () => void;
   handle(type: AnyType, handler: unknown): () => void {
     return this.#table.set(type, handler);
   }
 
   /** Sets a handler for each method of a service, or throws and leaves none. Returns a function that removes them. */
-  implement<Of extends Service>(service: Of, implementation: NoInfer<ImplementationFor<Of, Peer>>): () => void {
+  implement<Of extends Service, Given = unknown>(
+    service: Of,
+    implementation: CheckedImplementation<Of, Given, CallContext<Peer>>,
+  ): () => void {
     const entries = entriesOf(service);
     checkType(`the implementation of ${service.name}`, implementation, 'object');
     const handlers = entries.map(([key, type]) => {

@@ -6,9 +6,9 @@ const CLIENT = {
   values: `ConnectionState Guarantee NetError bytes connect createClient defineMessage defineRequest defineService
     defineStream generateKey json publicKeyOf reconnecting text`,
   types: `AbortOptions Address AnyType CloseInfo CloseOptions Codec Compressor ConnectOptions Connection ConnectionStats
-    ErrorCode Handler HandlerContext Implementation MessageType Network PingOptions PingResult ReconnectOptions
-    ReconnectingClient RequestOptions RequestType SendOptions Service ServiceClient Socket SocketListener StreamHandler
-    StreamOptions StreamType`,
+    ErrorCode Handler HandlerContext Implementation InputOf MessageType Network OutputOf PingOptions PingResult
+    ReconnectOptions ReconnectingClient RequestOptions RequestType SendOptions Service ServiceClient Socket
+    SocketListener StreamHandler StreamOptions StreamType`,
 };
 const EXPORTS = {
   'leviathan-net': {

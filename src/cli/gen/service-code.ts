@@ -1,10 +1,11 @@
-import protobuf, { type Root, type Type } from 'protobufjs';
+import protobuf, { type Root } from 'protobufjs';
+import { declaredPathOf, pathOf } from './declared-names.js';
 import type { ProtoMethod } from './methods.js';
 import { walk } from './proto-tree.js';
 import { type Code, identifierOf, type ModuleFormat, topLevelNames } from './static-code.js';
 
 const DEFINE = { message: 'defineMessage', request: 'defineRequest', stream: 'defineStream' } as const;
-/** A module cannot export these, or its declarations need them. */
+/** A module cannot export these, or earlier releases did not, whose names for services must stay. */
 const UNUSABLE = ['await', 'globalThis', 'undefined', 'Long'];
 
 /** The definitions of all services, to follow the code of pbjs. `names` are what they are exported as. */
@@ -13,7 +14,7 @@ export function serviceCode(root: Root, methods: ProtoMethod[], format: ModuleFo
   if (services.length === 0) return { js: '', dts: '', names: [] };
   const load = "import * as $net from 'leviathan-net';";
   const js = [format === 'esm' ? load : "const $net = require('leviathan-net');"];
-  const dts = [load];
+  const dts = ['', load, 'type $Result<F> = F extends (options: never) => infer Result ? Result : never;'];
   const taken = [...topLevelNames(root), ...UNUSABLE];
   const names = services.map((service) => {
     const fullName = service.fullName.slice(1);
@@ -43,10 +44,6 @@ export function serviceCode(root: Root, methods: ProtoMethod[], format: ModuleFo
   return { js: `${js.join('\n')}\n`, dts: `${dts.join('\n')}\n`, names };
 }
 
-function pathOf(type: Type): string {
-  return type.fullName.slice(1).split('.').map(identifierOf).join('.');
-}
-
 function optionsOf({
   kind,
   name,
@@ -67,7 +64,7 @@ function optionsOf({
 }
 
 function typeOf({ kind, streaming, request, response }: ProtoMethod): string {
-  const codecs = (kind === 'message' ? [request] : [request, response]).map((type) => `typeof ${pathOf(type)}`);
+  const codecs = (kind === 'message' ? [request] : [request, response]).map((type) => `typeof ${declaredPathOf(type)}`);
   const parameters = kind === 'stream' ? [`'${streaming}'`, ...codecs] : codecs;
-  return `globalThis.ReturnType<typeof $net.${DEFINE[kind]}<${parameters.join(', ')}>>`;
+  return `$Result<typeof $net.${DEFINE[kind]}<${parameters.join(', ')}>>`;
 }

@@ -1,5 +1,7 @@
 import type { Connection } from '../../connection/connection.js';
-import type { MessageType, RequestType } from '../../rpc/definitions.js';
+import type { MessageType, RequestType, WireType } from '../../rpc/definitions.js';
+import type { CheckedHandler, HandlerFor, NoHandler } from '../../rpc/handler-types.js';
+import type { Checked, MisspeltBy } from '../../rpc/misspelt-fields.js';
 import type { RequestOptions, SendOptions } from '../../rpc/send-options.js';
 import type { AnyType } from '../../rpc/stream-types.js';
 
@@ -54,10 +56,11 @@ export interface Room {
   /** Returns a function that removes the listener. */
   on<Name extends keyof RoomEvents>(name: Name, listener: (...values: RoomEvents[Name]) => unknown): () => void;
   /** Sets the handler of a type for all peers. Returns a function that removes it. */
-  handle<Value>(type: MessageType<never, Value>, handler: (value: Value, context: PeerContext) => unknown): () => void;
-  handle<Value, Result>(
+  handle<Type extends WireType, Given>(type: Type, handler: CheckedHandler<Type, Given, PeerContext>): () => void;
+  handle<Value>(type: MessageType<never, Value>, handler: HandlerFor<Value, unknown, PeerContext>): () => void;
+  handle<Value, Result, Given = unknown>(
     type: RequestType<never, Result, Value, unknown>,
-    handler: (value: Value, context: PeerContext) => NoInfer<Result> | PromiseLike<NoInfer<Result>>,
+    handler: Checked<Given, NoInfer<HandlerFor<Value, Result, PeerContext> | NoHandler>, MisspeltBy<Given, Result>>,
   ): () => void;
   /** Resolves once there are `count` others. Rejects with `closed` or `cancelled`. */
   waitForPeers(count: number, options?: { readonly signal?: AbortSignal | undefined }): Promise<Peer[]>;

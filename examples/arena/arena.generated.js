@@ -2,52 +2,17 @@
 /*eslint-disable block-scoped-var, id-length, no-control-regex, no-magic-numbers, no-mixed-operators, no-prototype-builtins, no-redeclare, no-shadow, no-var, sort-vars, default-case, jsdoc/require-param*/
 import $protobuf from "protobufjs/minimal.js";
 
-// Common aliases
 const $Reader = $protobuf.Reader, $Writer = $protobuf.Writer, $util = $protobuf.util;
 const $Object = $util.global.Object, $undefined = $util.global.undefined, $Error = $util.global.Error, $RangeError = $util.global.RangeError, $TypeError = $util.global.TypeError, $String = $util.global.String, $Number = $util.global.Number, $Array = $util.global.Array, $Boolean = $util.global.Boolean, $isFinite = $util.global.isFinite;
 
-// Exported root namespace
 const $root = {};
 
 export const arena = $root.arena = (() => {
 
-    /**
-     * Namespace arena.
-     * @exports arena
-     * @namespace
-     */
     const arena = {};
 
     arena.Name = (function() {
 
-        /**
-         * Properties of a Name.
-         * @typedef {Object} arena.Name.$Properties
-         * @property {string|null} [name] Name name
-         * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
-         */
-
-        /**
-         * Properties of a Name.
-         * @memberof arena
-         * @interface IName
-         * @augments arena.Name.$Properties
-         * @deprecated Use arena.Name.$Properties instead.
-         */
-
-        /**
-         * Shape of a Name.
-         * @typedef {arena.Name.$Properties} arena.Name.$Shape
-         */
-
-        /**
-         * Constructs a new Name.
-         * @memberof arena
-         * @classdesc Represents a Name.
-         * @constructor
-         * @param {arena.Name.$Properties=} [properties] Properties to set
-         * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
-         */
         const Name = function (properties) {
             if (properties)
                 for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
@@ -55,39 +20,12 @@ export const arena = $root.arena = (() => {
                         this[keys[i]] = properties[keys[i]];
         };
 
-        /**
-         * Name name.
-         * @member {string} name
-         * @memberof arena.Name
-         * @instance
-         */
         Name.prototype.name = "";
 
-        /**
-         * Creates a new Name instance using the specified properties.
-         * @function create
-         * @memberof arena.Name
-         * @static
-         * @param {arena.Name.$Properties=} [properties] Properties to set
-         * @returns {arena.Name} Name instance
-         * @type {{
-         *   (properties: arena.Name.$Shape): arena.Name & arena.Name.$Shape;
-         *   (properties?: arena.Name.$Properties): arena.Name;
-         * }}
-         */
         Name.create = function(properties) {
             return new Name(properties);
         };
 
-        /**
-         * Encodes the specified Name message. Does not implicitly {@link arena.Name.verify|verify} messages.
-         * @function encode
-         * @memberof arena.Name
-         * @static
-         * @param {arena.Name.$Properties} message Name message or plain object to encode
-         * @param {$protobuf.Writer} [writer] Writer to encode to
-         * @returns {$protobuf.Writer} Writer
-         */
         Name.encode = function (message, writer, _depth) {
             if (!writer)
                 writer = $Writer.create();
@@ -96,24 +34,13 @@ export const arena = $root.arena = (() => {
             if (_depth > $util.recursionLimit)
                 throw $Error("max depth exceeded");
             if (message.name != null && $Object.hasOwnProperty.call(message, "name") && message.name !== "")
-                writer.uint32(/* id 1, wireType 2 =*/10).string(message.name);
+                writer.uint32(10).string(message.name);
             if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                 for (let i = 0; i < message.$unknowns.length; ++i)
                     writer.raw(message.$unknowns[i]);
             return writer;
         };
 
-        /**
-         * Decodes a Name message from the specified reader or buffer.
-         * @function decode
-         * @memberof arena.Name
-         * @static
-         * @param {$protobuf.Reader|Uint8Array} reader Reader or buffer to decode from
-         * @param {number} [length] Message length if known beforehand
-         * @returns {arena.Name & arena.Name.$Shape} Name
-         * @throws {Error} If the payload is not a reader or valid buffer
-         * @throws {$protobuf.util.ProtocolError} If required fields are missing
-         */
         Name.decode = function (reader, length, _end, _depth, _target) {
             if (!(reader instanceof $Reader))
                 reader = $Reader.create(reader);
@@ -167,14 +94,6 @@ export const arena = $root.arena = (() => {
             return message;
         };
 
-        /**
-         * Verifies a Name message.
-         * @function verify
-         * @memberof arena.Name
-         * @static
-         * @param {Object.<string,*>} message Plain object to verify
-         * @returns {string|null} `null` if valid, otherwise the reason why it is not
-         */
         Name.verify = function (message, _depth) {
             if (typeof message !== "object" || message === null)
                 return "object expected";
@@ -188,14 +107,6 @@ export const arena = $root.arena = (() => {
             return null;
         };
 
-        /**
-         * Creates a Name message from a plain object. Also converts values to their respective internal types.
-         * @function fromObject
-         * @memberof arena.Name
-         * @static
-         * @param {Object.<string,*>} object Plain object
-         * @returns {arena.Name} Name
-         */
         Name.fromObject = function (object, _depth) {
             if (object instanceof $root.arena.Name)
                 return object;
@@ -212,15 +123,6 @@ export const arena = $root.arena = (() => {
             return message;
         };
 
-        /**
-         * Creates a plain object from a Name message. Also converts values to other types if specified.
-         * @function toObject
-         * @memberof arena.Name
-         * @static
-         * @param {arena.Name} message Name
-         * @param {$protobuf.IConversionOptions} [options] Conversion options
-         * @returns {Object.<string,*>} Plain object
-         */
         Name.toObject = function (message, options, _depth) {
             if (!options)
                 options = {};
@@ -236,25 +138,10 @@ export const arena = $root.arena = (() => {
             return object;
         };
 
-        /**
-         * Converts this Name to JSON.
-         * @function toJSON
-         * @memberof arena.Name
-         * @instance
-         * @returns {Object.<string,*>} JSON object
-         */
         Name.prototype.toJSON = function() {
             return Name.toObject(this, $protobuf.util.toJSONOptions);
         };
 
-        /**
-         * Gets the type url for Name
-         * @function getTypeUrl
-         * @memberof arena.Name
-         * @static
-         * @param {string} [prefix] Custom type url prefix, defaults to `"type.googleapis.com"`
-         * @returns {string} The type url
-         */
         Name.getTypeUrl = function(prefix) {
             if (prefix === $undefined)
                 prefix = "type.googleapis.com";
@@ -266,34 +153,6 @@ export const arena = $root.arena = (() => {
 
     arena.Ballot = (function() {
 
-        /**
-         * Properties of a Ballot.
-         * @typedef {Object} arena.Ballot.$Properties
-         * @property {number|null} [map] Ballot map
-         * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
-         */
-
-        /**
-         * Properties of a Ballot.
-         * @memberof arena
-         * @interface IBallot
-         * @augments arena.Ballot.$Properties
-         * @deprecated Use arena.Ballot.$Properties instead.
-         */
-
-        /**
-         * Shape of a Ballot.
-         * @typedef {arena.Ballot.$Properties} arena.Ballot.$Shape
-         */
-
-        /**
-         * Constructs a new Ballot.
-         * @memberof arena
-         * @classdesc Represents a Ballot.
-         * @constructor
-         * @param {arena.Ballot.$Properties=} [properties] Properties to set
-         * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
-         */
         const Ballot = function (properties) {
             if (properties)
                 for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
@@ -301,39 +160,12 @@ export const arena = $root.arena = (() => {
                         this[keys[i]] = properties[keys[i]];
         };
 
-        /**
-         * Ballot map.
-         * @member {number} map
-         * @memberof arena.Ballot
-         * @instance
-         */
         Ballot.prototype.map = 0;
 
-        /**
-         * Creates a new Ballot instance using the specified properties.
-         * @function create
-         * @memberof arena.Ballot
-         * @static
-         * @param {arena.Ballot.$Properties=} [properties] Properties to set
-         * @returns {arena.Ballot} Ballot instance
-         * @type {{
-         *   (properties: arena.Ballot.$Shape): arena.Ballot & arena.Ballot.$Shape;
-         *   (properties?: arena.Ballot.$Properties): arena.Ballot;
-         * }}
-         */
         Ballot.create = function(properties) {
             return new Ballot(properties);
         };
 
-        /**
-         * Encodes the specified Ballot message. Does not implicitly {@link arena.Ballot.verify|verify} messages.
-         * @function encode
-         * @memberof arena.Ballot
-         * @static
-         * @param {arena.Ballot.$Properties} message Ballot message or plain object to encode
-         * @param {$protobuf.Writer} [writer] Writer to encode to
-         * @returns {$protobuf.Writer} Writer
-         */
         Ballot.encode = function (message, writer, _depth) {
             if (!writer)
                 writer = $Writer.create();
@@ -342,24 +174,13 @@ export const arena = $root.arena = (() => {
             if (_depth > $util.recursionLimit)
                 throw $Error("max depth exceeded");
             if (message.map != null && $Object.hasOwnProperty.call(message, "map") && message.map !== 0)
-                writer.uint32(/* id 1, wireType 0 =*/8).uint32(message.map);
+                writer.uint32(8).uint32(message.map);
             if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                 for (let i = 0; i < message.$unknowns.length; ++i)
                     writer.raw(message.$unknowns[i]);
             return writer;
         };
 
-        /**
-         * Decodes a Ballot message from the specified reader or buffer.
-         * @function decode
-         * @memberof arena.Ballot
-         * @static
-         * @param {$protobuf.Reader|Uint8Array} reader Reader or buffer to decode from
-         * @param {number} [length] Message length if known beforehand
-         * @returns {arena.Ballot & arena.Ballot.$Shape} Ballot
-         * @throws {Error} If the payload is not a reader or valid buffer
-         * @throws {$protobuf.util.ProtocolError} If required fields are missing
-         */
         Ballot.decode = function (reader, length, _end, _depth, _target) {
             if (!(reader instanceof $Reader))
                 reader = $Reader.create(reader);
@@ -413,14 +234,6 @@ export const arena = $root.arena = (() => {
             return message;
         };
 
-        /**
-         * Verifies a Ballot message.
-         * @function verify
-         * @memberof arena.Ballot
-         * @static
-         * @param {Object.<string,*>} message Plain object to verify
-         * @returns {string|null} `null` if valid, otherwise the reason why it is not
-         */
         Ballot.verify = function (message, _depth) {
             if (typeof message !== "object" || message === null)
                 return "object expected";
@@ -434,14 +247,6 @@ export const arena = $root.arena = (() => {
             return null;
         };
 
-        /**
-         * Creates a Ballot message from a plain object. Also converts values to their respective internal types.
-         * @function fromObject
-         * @memberof arena.Ballot
-         * @static
-         * @param {Object.<string,*>} object Plain object
-         * @returns {arena.Ballot} Ballot
-         */
         Ballot.fromObject = function (object, _depth) {
             if (object instanceof $root.arena.Ballot)
                 return object;
@@ -458,15 +263,6 @@ export const arena = $root.arena = (() => {
             return message;
         };
 
-        /**
-         * Creates a plain object from a Ballot message. Also converts values to other types if specified.
-         * @function toObject
-         * @memberof arena.Ballot
-         * @static
-         * @param {arena.Ballot} message Ballot
-         * @param {$protobuf.IConversionOptions} [options] Conversion options
-         * @returns {Object.<string,*>} Plain object
-         */
         Ballot.toObject = function (message, options, _depth) {
             if (!options)
                 options = {};
@@ -482,25 +278,10 @@ export const arena = $root.arena = (() => {
             return object;
         };
 
-        /**
-         * Converts this Ballot to JSON.
-         * @function toJSON
-         * @memberof arena.Ballot
-         * @instance
-         * @returns {Object.<string,*>} JSON object
-         */
         Ballot.prototype.toJSON = function() {
             return Ballot.toObject(this, $protobuf.util.toJSONOptions);
         };
 
-        /**
-         * Gets the type url for Ballot
-         * @function getTypeUrl
-         * @memberof arena.Ballot
-         * @static
-         * @param {string} [prefix] Custom type url prefix, defaults to `"type.googleapis.com"`
-         * @returns {string} The type url
-         */
         Ballot.getTypeUrl = function(prefix) {
             if (prefix === $undefined)
                 prefix = "type.googleapis.com";
@@ -512,36 +293,6 @@ export const arena = $root.arena = (() => {
 
     arena.Seat = (function() {
 
-        /**
-         * Properties of a Seat.
-         * @typedef {Object} arena.Seat.$Properties
-         * @property {number|null} [id] Seat id
-         * @property {string|null} [name] Seat name
-         * @property {number|null} [vote] Seat vote
-         * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
-         */
-
-        /**
-         * Properties of a Seat.
-         * @memberof arena
-         * @interface ISeat
-         * @augments arena.Seat.$Properties
-         * @deprecated Use arena.Seat.$Properties instead.
-         */
-
-        /**
-         * Shape of a Seat.
-         * @typedef {arena.Seat.$Properties} arena.Seat.$Shape
-         */
-
-        /**
-         * Constructs a new Seat.
-         * @memberof arena
-         * @classdesc Represents a Seat.
-         * @constructor
-         * @param {arena.Seat.$Properties=} [properties] Properties to set
-         * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
-         */
         const Seat = function (properties) {
             if (properties)
                 for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
@@ -549,55 +300,14 @@ export const arena = $root.arena = (() => {
                         this[keys[i]] = properties[keys[i]];
         };
 
-        /**
-         * Seat id.
-         * @member {number} id
-         * @memberof arena.Seat
-         * @instance
-         */
         Seat.prototype.id = 0;
-
-        /**
-         * Seat name.
-         * @member {string} name
-         * @memberof arena.Seat
-         * @instance
-         */
         Seat.prototype.name = "";
-
-        /**
-         * Seat vote.
-         * @member {number} vote
-         * @memberof arena.Seat
-         * @instance
-         */
         Seat.prototype.vote = 0;
 
-        /**
-         * Creates a new Seat instance using the specified properties.
-         * @function create
-         * @memberof arena.Seat
-         * @static
-         * @param {arena.Seat.$Properties=} [properties] Properties to set
-         * @returns {arena.Seat} Seat instance
-         * @type {{
-         *   (properties: arena.Seat.$Shape): arena.Seat & arena.Seat.$Shape;
-         *   (properties?: arena.Seat.$Properties): arena.Seat;
-         * }}
-         */
         Seat.create = function(properties) {
             return new Seat(properties);
         };
 
-        /**
-         * Encodes the specified Seat message. Does not implicitly {@link arena.Seat.verify|verify} messages.
-         * @function encode
-         * @memberof arena.Seat
-         * @static
-         * @param {arena.Seat.$Properties} message Seat message or plain object to encode
-         * @param {$protobuf.Writer} [writer] Writer to encode to
-         * @returns {$protobuf.Writer} Writer
-         */
         Seat.encode = function (message, writer, _depth) {
             if (!writer)
                 writer = $Writer.create();
@@ -606,28 +316,17 @@ export const arena = $root.arena = (() => {
             if (_depth > $util.recursionLimit)
                 throw $Error("max depth exceeded");
             if (message.id != null && $Object.hasOwnProperty.call(message, "id") && message.id !== 0)
-                writer.uint32(/* id 1, wireType 0 =*/8).uint32(message.id);
+                writer.uint32(8).uint32(message.id);
             if (message.name != null && $Object.hasOwnProperty.call(message, "name") && message.name !== "")
-                writer.uint32(/* id 2, wireType 2 =*/18).string(message.name);
+                writer.uint32(18).string(message.name);
             if (message.vote != null && $Object.hasOwnProperty.call(message, "vote") && message.vote !== 0)
-                writer.uint32(/* id 3, wireType 0 =*/24).sint32(message.vote);
+                writer.uint32(24).sint32(message.vote);
             if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                 for (let i = 0; i < message.$unknowns.length; ++i)
                     writer.raw(message.$unknowns[i]);
             return writer;
         };
 
-        /**
-         * Decodes a Seat message from the specified reader or buffer.
-         * @function decode
-         * @memberof arena.Seat
-         * @static
-         * @param {$protobuf.Reader|Uint8Array} reader Reader or buffer to decode from
-         * @param {number} [length] Message length if known beforehand
-         * @returns {arena.Seat & arena.Seat.$Shape} Seat
-         * @throws {Error} If the payload is not a reader or valid buffer
-         * @throws {$protobuf.util.ProtocolError} If required fields are missing
-         */
         Seat.decode = function (reader, length, _end, _depth, _target) {
             if (!(reader instanceof $Reader))
                 reader = $Reader.create(reader);
@@ -699,14 +398,6 @@ export const arena = $root.arena = (() => {
             return message;
         };
 
-        /**
-         * Verifies a Seat message.
-         * @function verify
-         * @memberof arena.Seat
-         * @static
-         * @param {Object.<string,*>} message Plain object to verify
-         * @returns {string|null} `null` if valid, otherwise the reason why it is not
-         */
         Seat.verify = function (message, _depth) {
             if (typeof message !== "object" || message === null)
                 return "object expected";
@@ -726,14 +417,6 @@ export const arena = $root.arena = (() => {
             return null;
         };
 
-        /**
-         * Creates a Seat message from a plain object. Also converts values to their respective internal types.
-         * @function fromObject
-         * @memberof arena.Seat
-         * @static
-         * @param {Object.<string,*>} object Plain object
-         * @returns {arena.Seat} Seat
-         */
         Seat.fromObject = function (object, _depth) {
             if (object instanceof $root.arena.Seat)
                 return object;
@@ -756,15 +439,6 @@ export const arena = $root.arena = (() => {
             return message;
         };
 
-        /**
-         * Creates a plain object from a Seat message. Also converts values to other types if specified.
-         * @function toObject
-         * @memberof arena.Seat
-         * @static
-         * @param {arena.Seat} message Seat
-         * @param {$protobuf.IConversionOptions} [options] Conversion options
-         * @returns {Object.<string,*>} Plain object
-         */
         Seat.toObject = function (message, options, _depth) {
             if (!options)
                 options = {};
@@ -787,25 +461,10 @@ export const arena = $root.arena = (() => {
             return object;
         };
 
-        /**
-         * Converts this Seat to JSON.
-         * @function toJSON
-         * @memberof arena.Seat
-         * @instance
-         * @returns {Object.<string,*>} JSON object
-         */
         Seat.prototype.toJSON = function() {
             return Seat.toObject(this, $protobuf.util.toJSONOptions);
         };
 
-        /**
-         * Gets the type url for Seat
-         * @function getTypeUrl
-         * @memberof arena.Seat
-         * @static
-         * @param {string} [prefix] Custom type url prefix, defaults to `"type.googleapis.com"`
-         * @returns {string} The type url
-         */
         Seat.getTypeUrl = function(prefix) {
             if (prefix === $undefined)
                 prefix = "type.googleapis.com";
@@ -817,36 +476,6 @@ export const arena = $root.arena = (() => {
 
     arena.Lobby = (function() {
 
-        /**
-         * Properties of a Lobby.
-         * @typedef {Object} arena.Lobby.$Properties
-         * @property {boolean|null} [playing] Lobby playing
-         * @property {number|null} [endsAtMs] Lobby endsAtMs
-         * @property {Array.<arena.Seat.$Properties>|null} [seats] Lobby seats
-         * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
-         */
-
-        /**
-         * Properties of a Lobby.
-         * @memberof arena
-         * @interface ILobby
-         * @augments arena.Lobby.$Properties
-         * @deprecated Use arena.Lobby.$Properties instead.
-         */
-
-        /**
-         * Shape of a Lobby.
-         * @typedef {arena.Lobby.$Properties} arena.Lobby.$Shape
-         */
-
-        /**
-         * Constructs a new Lobby.
-         * @memberof arena
-         * @classdesc Represents a Lobby.
-         * @constructor
-         * @param {arena.Lobby.$Properties=} [properties] Properties to set
-         * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
-         */
         const Lobby = function (properties) {
             this.seats = [];
             if (properties)
@@ -855,55 +484,14 @@ export const arena = $root.arena = (() => {
                         this[keys[i]] = properties[keys[i]];
         };
 
-        /**
-         * Lobby playing.
-         * @member {boolean} playing
-         * @memberof arena.Lobby
-         * @instance
-         */
         Lobby.prototype.playing = false;
-
-        /**
-         * Lobby endsAtMs.
-         * @member {number} endsAtMs
-         * @memberof arena.Lobby
-         * @instance
-         */
         Lobby.prototype.endsAtMs = 0;
-
-        /**
-         * Lobby seats.
-         * @member {Array.<arena.Seat.$Properties>} seats
-         * @memberof arena.Lobby
-         * @instance
-         */
         Lobby.prototype.seats = $util.emptyArray;
 
-        /**
-         * Creates a new Lobby instance using the specified properties.
-         * @function create
-         * @memberof arena.Lobby
-         * @static
-         * @param {arena.Lobby.$Properties=} [properties] Properties to set
-         * @returns {arena.Lobby} Lobby instance
-         * @type {{
-         *   (properties: arena.Lobby.$Shape): arena.Lobby & arena.Lobby.$Shape;
-         *   (properties?: arena.Lobby.$Properties): arena.Lobby;
-         * }}
-         */
         Lobby.create = function(properties) {
             return new Lobby(properties);
         };
 
-        /**
-         * Encodes the specified Lobby message. Does not implicitly {@link arena.Lobby.verify|verify} messages.
-         * @function encode
-         * @memberof arena.Lobby
-         * @static
-         * @param {arena.Lobby.$Properties} message Lobby message or plain object to encode
-         * @param {$protobuf.Writer} [writer] Writer to encode to
-         * @returns {$protobuf.Writer} Writer
-         */
         Lobby.encode = function (message, writer, _depth) {
             if (!writer)
                 writer = $Writer.create();
@@ -912,29 +500,18 @@ export const arena = $root.arena = (() => {
             if (_depth > $util.recursionLimit)
                 throw $Error("max depth exceeded");
             if (message.playing != null && $Object.hasOwnProperty.call(message, "playing") && message.playing !== false)
-                writer.uint32(/* id 1, wireType 0 =*/8).bool(message.playing);
+                writer.uint32(8).bool(message.playing);
             if (message.endsAtMs != null && $Object.hasOwnProperty.call(message, "endsAtMs") && !$Object.is(message.endsAtMs, 0))
-                writer.uint32(/* id 2, wireType 1 =*/17).double(message.endsAtMs);
+                writer.uint32(17).double(message.endsAtMs);
             if (message.seats != null && message.seats.length)
                 for (let i = 0; i < message.seats.length; ++i)
-                    $root.arena.Seat.encode(message.seats[i], writer.uint32(/* id 3, wireType 2 =*/26).fork(), _depth + 1).ldelim();
+                    $root.arena.Seat.encode(message.seats[i], writer.uint32(26).fork(), _depth + 1).ldelim();
             if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                 for (let i = 0; i < message.$unknowns.length; ++i)
                     writer.raw(message.$unknowns[i]);
             return writer;
         };
 
-        /**
-         * Decodes a Lobby message from the specified reader or buffer.
-         * @function decode
-         * @memberof arena.Lobby
-         * @static
-         * @param {$protobuf.Reader|Uint8Array} reader Reader or buffer to decode from
-         * @param {number} [length] Message length if known beforehand
-         * @returns {arena.Lobby & arena.Lobby.$Shape} Lobby
-         * @throws {Error} If the payload is not a reader or valid buffer
-         * @throws {$protobuf.util.ProtocolError} If required fields are missing
-         */
         Lobby.decode = function (reader, length, _end, _depth, _target) {
             if (!(reader instanceof $Reader))
                 reader = $Reader.create(reader);
@@ -1005,14 +582,6 @@ export const arena = $root.arena = (() => {
             return message;
         };
 
-        /**
-         * Verifies a Lobby message.
-         * @function verify
-         * @memberof arena.Lobby
-         * @static
-         * @param {Object.<string,*>} message Plain object to verify
-         * @returns {string|null} `null` if valid, otherwise the reason why it is not
-         */
         Lobby.verify = function (message, _depth) {
             if (typeof message !== "object" || message === null)
                 return "object expected";
@@ -1038,14 +607,6 @@ export const arena = $root.arena = (() => {
             return null;
         };
 
-        /**
-         * Creates a Lobby message from a plain object. Also converts values to their respective internal types.
-         * @function fromObject
-         * @memberof arena.Lobby
-         * @static
-         * @param {Object.<string,*>} object Plain object
-         * @returns {arena.Lobby} Lobby
-         */
         Lobby.fromObject = function (object, _depth) {
             if (object instanceof $root.arena.Lobby)
                 return object;
@@ -1075,15 +636,6 @@ export const arena = $root.arena = (() => {
             return message;
         };
 
-        /**
-         * Creates a plain object from a Lobby message. Also converts values to other types if specified.
-         * @function toObject
-         * @memberof arena.Lobby
-         * @static
-         * @param {arena.Lobby} message Lobby
-         * @param {$protobuf.IConversionOptions} [options] Conversion options
-         * @returns {Object.<string,*>} Plain object
-         */
         Lobby.toObject = function (message, options, _depth) {
             if (!options)
                 options = {};
@@ -1110,25 +662,10 @@ export const arena = $root.arena = (() => {
             return object;
         };
 
-        /**
-         * Converts this Lobby to JSON.
-         * @function toJSON
-         * @memberof arena.Lobby
-         * @instance
-         * @returns {Object.<string,*>} JSON object
-         */
         Lobby.prototype.toJSON = function() {
             return Lobby.toObject(this, $protobuf.util.toJSONOptions);
         };
 
-        /**
-         * Gets the type url for Lobby
-         * @function getTypeUrl
-         * @memberof arena.Lobby
-         * @static
-         * @param {string} [prefix] Custom type url prefix, defaults to `"type.googleapis.com"`
-         * @returns {string} The type url
-         */
         Lobby.getTypeUrl = function(prefix) {
             if (prefix === $undefined)
                 prefix = "type.googleapis.com";
@@ -1140,34 +677,6 @@ export const arena = $root.arena = (() => {
 
     arena.Chunk = (function() {
 
-        /**
-         * Properties of a Chunk.
-         * @typedef {Object} arena.Chunk.$Properties
-         * @property {Uint8Array|null} [data] Chunk data
-         * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
-         */
-
-        /**
-         * Properties of a Chunk.
-         * @memberof arena
-         * @interface IChunk
-         * @augments arena.Chunk.$Properties
-         * @deprecated Use arena.Chunk.$Properties instead.
-         */
-
-        /**
-         * Shape of a Chunk.
-         * @typedef {arena.Chunk.$Properties} arena.Chunk.$Shape
-         */
-
-        /**
-         * Constructs a new Chunk.
-         * @memberof arena
-         * @classdesc Represents a Chunk.
-         * @constructor
-         * @param {arena.Chunk.$Properties=} [properties] Properties to set
-         * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
-         */
         const Chunk = function (properties) {
             if (properties)
                 for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
@@ -1175,39 +684,12 @@ export const arena = $root.arena = (() => {
                         this[keys[i]] = properties[keys[i]];
         };
 
-        /**
-         * Chunk data.
-         * @member {Uint8Array} data
-         * @memberof arena.Chunk
-         * @instance
-         */
         Chunk.prototype.data = $util.newBuffer([]);
 
-        /**
-         * Creates a new Chunk instance using the specified properties.
-         * @function create
-         * @memberof arena.Chunk
-         * @static
-         * @param {arena.Chunk.$Properties=} [properties] Properties to set
-         * @returns {arena.Chunk} Chunk instance
-         * @type {{
-         *   (properties: arena.Chunk.$Shape): arena.Chunk & arena.Chunk.$Shape;
-         *   (properties?: arena.Chunk.$Properties): arena.Chunk;
-         * }}
-         */
         Chunk.create = function(properties) {
             return new Chunk(properties);
         };
 
-        /**
-         * Encodes the specified Chunk message. Does not implicitly {@link arena.Chunk.verify|verify} messages.
-         * @function encode
-         * @memberof arena.Chunk
-         * @static
-         * @param {arena.Chunk.$Properties} message Chunk message or plain object to encode
-         * @param {$protobuf.Writer} [writer] Writer to encode to
-         * @returns {$protobuf.Writer} Writer
-         */
         Chunk.encode = function (message, writer, _depth) {
             if (!writer)
                 writer = $Writer.create();
@@ -1216,24 +698,13 @@ export const arena = $root.arena = (() => {
             if (_depth > $util.recursionLimit)
                 throw $Error("max depth exceeded");
             if (message.data != null && $Object.hasOwnProperty.call(message, "data") && message.data.length)
-                writer.uint32(/* id 1, wireType 2 =*/10).bytes(message.data);
+                writer.uint32(10).bytes(message.data);
             if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                 for (let i = 0; i < message.$unknowns.length; ++i)
                     writer.raw(message.$unknowns[i]);
             return writer;
         };
 
-        /**
-         * Decodes a Chunk message from the specified reader or buffer.
-         * @function decode
-         * @memberof arena.Chunk
-         * @static
-         * @param {$protobuf.Reader|Uint8Array} reader Reader or buffer to decode from
-         * @param {number} [length] Message length if known beforehand
-         * @returns {arena.Chunk & arena.Chunk.$Shape} Chunk
-         * @throws {Error} If the payload is not a reader or valid buffer
-         * @throws {$protobuf.util.ProtocolError} If required fields are missing
-         */
         Chunk.decode = function (reader, length, _end, _depth, _target) {
             if (!(reader instanceof $Reader))
                 reader = $Reader.create(reader);
@@ -1287,14 +758,6 @@ export const arena = $root.arena = (() => {
             return message;
         };
 
-        /**
-         * Verifies a Chunk message.
-         * @function verify
-         * @memberof arena.Chunk
-         * @static
-         * @param {Object.<string,*>} message Plain object to verify
-         * @returns {string|null} `null` if valid, otherwise the reason why it is not
-         */
         Chunk.verify = function (message, _depth) {
             if (typeof message !== "object" || message === null)
                 return "object expected";
@@ -1308,14 +771,6 @@ export const arena = $root.arena = (() => {
             return null;
         };
 
-        /**
-         * Creates a Chunk message from a plain object. Also converts values to their respective internal types.
-         * @function fromObject
-         * @memberof arena.Chunk
-         * @static
-         * @param {Object.<string,*>} object Plain object
-         * @returns {arena.Chunk} Chunk
-         */
         Chunk.fromObject = function (object, _depth) {
             if (object instanceof $root.arena.Chunk)
                 return object;
@@ -1335,15 +790,6 @@ export const arena = $root.arena = (() => {
             return message;
         };
 
-        /**
-         * Creates a plain object from a Chunk message. Also converts values to other types if specified.
-         * @function toObject
-         * @memberof arena.Chunk
-         * @static
-         * @param {arena.Chunk} message Chunk
-         * @param {$protobuf.IConversionOptions} [options] Conversion options
-         * @returns {Object.<string,*>} Plain object
-         */
         Chunk.toObject = function (message, options, _depth) {
             if (!options)
                 options = {};
@@ -1365,25 +811,10 @@ export const arena = $root.arena = (() => {
             return object;
         };
 
-        /**
-         * Converts this Chunk to JSON.
-         * @function toJSON
-         * @memberof arena.Chunk
-         * @instance
-         * @returns {Object.<string,*>} JSON object
-         */
         Chunk.prototype.toJSON = function() {
             return Chunk.toObject(this, $protobuf.util.toJSONOptions);
         };
 
-        /**
-         * Gets the type url for Chunk
-         * @function getTypeUrl
-         * @memberof arena.Chunk
-         * @static
-         * @param {string} [prefix] Custom type url prefix, defaults to `"type.googleapis.com"`
-         * @returns {string} The type url
-         */
         Chunk.getTypeUrl = function(prefix) {
             if (prefix === $undefined)
                 prefix = "type.googleapis.com";
@@ -1395,37 +826,6 @@ export const arena = $root.arena = (() => {
 
     arena.Input = (function() {
 
-        /**
-         * Properties of an Input.
-         * @typedef {Object} arena.Input.$Properties
-         * @property {number|null} [tick] Input tick
-         * @property {number|null} [x] Input x
-         * @property {number|null} [y] Input y
-         * @property {boolean|null} [dash] Input dash
-         * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
-         */
-
-        /**
-         * Properties of an Input.
-         * @memberof arena
-         * @interface IInput
-         * @augments arena.Input.$Properties
-         * @deprecated Use arena.Input.$Properties instead.
-         */
-
-        /**
-         * Shape of an Input.
-         * @typedef {arena.Input.$Properties} arena.Input.$Shape
-         */
-
-        /**
-         * Constructs a new Input.
-         * @memberof arena
-         * @classdesc Represents an Input.
-         * @constructor
-         * @param {arena.Input.$Properties=} [properties] Properties to set
-         * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
-         */
         const Input = function (properties) {
             if (properties)
                 for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
@@ -1433,63 +833,15 @@ export const arena = $root.arena = (() => {
                         this[keys[i]] = properties[keys[i]];
         };
 
-        /**
-         * Input tick.
-         * @member {number} tick
-         * @memberof arena.Input
-         * @instance
-         */
         Input.prototype.tick = 0;
-
-        /**
-         * Input x.
-         * @member {number} x
-         * @memberof arena.Input
-         * @instance
-         */
         Input.prototype.x = 0;
-
-        /**
-         * Input y.
-         * @member {number} y
-         * @memberof arena.Input
-         * @instance
-         */
         Input.prototype.y = 0;
-
-        /**
-         * Input dash.
-         * @member {boolean} dash
-         * @memberof arena.Input
-         * @instance
-         */
         Input.prototype.dash = false;
 
-        /**
-         * Creates a new Input instance using the specified properties.
-         * @function create
-         * @memberof arena.Input
-         * @static
-         * @param {arena.Input.$Properties=} [properties] Properties to set
-         * @returns {arena.Input} Input instance
-         * @type {{
-         *   (properties: arena.Input.$Shape): arena.Input & arena.Input.$Shape;
-         *   (properties?: arena.Input.$Properties): arena.Input;
-         * }}
-         */
         Input.create = function(properties) {
             return new Input(properties);
         };
 
-        /**
-         * Encodes the specified Input message. Does not implicitly {@link arena.Input.verify|verify} messages.
-         * @function encode
-         * @memberof arena.Input
-         * @static
-         * @param {arena.Input.$Properties} message Input message or plain object to encode
-         * @param {$protobuf.Writer} [writer] Writer to encode to
-         * @returns {$protobuf.Writer} Writer
-         */
         Input.encode = function (message, writer, _depth) {
             if (!writer)
                 writer = $Writer.create();
@@ -1498,30 +850,19 @@ export const arena = $root.arena = (() => {
             if (_depth > $util.recursionLimit)
                 throw $Error("max depth exceeded");
             if (message.tick != null && $Object.hasOwnProperty.call(message, "tick") && message.tick !== 0)
-                writer.uint32(/* id 1, wireType 0 =*/8).uint32(message.tick);
+                writer.uint32(8).uint32(message.tick);
             if (message.x != null && $Object.hasOwnProperty.call(message, "x") && message.x !== 0)
-                writer.uint32(/* id 2, wireType 0 =*/16).sint32(message.x);
+                writer.uint32(16).sint32(message.x);
             if (message.y != null && $Object.hasOwnProperty.call(message, "y") && message.y !== 0)
-                writer.uint32(/* id 3, wireType 0 =*/24).sint32(message.y);
+                writer.uint32(24).sint32(message.y);
             if (message.dash != null && $Object.hasOwnProperty.call(message, "dash") && message.dash !== false)
-                writer.uint32(/* id 4, wireType 0 =*/32).bool(message.dash);
+                writer.uint32(32).bool(message.dash);
             if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                 for (let i = 0; i < message.$unknowns.length; ++i)
                     writer.raw(message.$unknowns[i]);
             return writer;
         };
 
-        /**
-         * Decodes an Input message from the specified reader or buffer.
-         * @function decode
-         * @memberof arena.Input
-         * @static
-         * @param {$protobuf.Reader|Uint8Array} reader Reader or buffer to decode from
-         * @param {number} [length] Message length if known beforehand
-         * @returns {arena.Input & arena.Input.$Shape} Input
-         * @throws {Error} If the payload is not a reader or valid buffer
-         * @throws {$protobuf.util.ProtocolError} If required fields are missing
-         */
         Input.decode = function (reader, length, _end, _depth, _target) {
             if (!(reader instanceof $Reader))
                 reader = $Reader.create(reader);
@@ -1602,14 +943,6 @@ export const arena = $root.arena = (() => {
             return message;
         };
 
-        /**
-         * Verifies an Input message.
-         * @function verify
-         * @memberof arena.Input
-         * @static
-         * @param {Object.<string,*>} message Plain object to verify
-         * @returns {string|null} `null` if valid, otherwise the reason why it is not
-         */
         Input.verify = function (message, _depth) {
             if (typeof message !== "object" || message === null)
                 return "object expected";
@@ -1632,14 +965,6 @@ export const arena = $root.arena = (() => {
             return null;
         };
 
-        /**
-         * Creates an Input message from a plain object. Also converts values to their respective internal types.
-         * @function fromObject
-         * @memberof arena.Input
-         * @static
-         * @param {Object.<string,*>} object Plain object
-         * @returns {arena.Input} Input
-         */
         Input.fromObject = function (object, _depth) {
             if (object instanceof $root.arena.Input)
                 return object;
@@ -1665,15 +990,6 @@ export const arena = $root.arena = (() => {
             return message;
         };
 
-        /**
-         * Creates a plain object from an Input message. Also converts values to other types if specified.
-         * @function toObject
-         * @memberof arena.Input
-         * @static
-         * @param {arena.Input} message Input
-         * @param {$protobuf.IConversionOptions} [options] Conversion options
-         * @returns {Object.<string,*>} Plain object
-         */
         Input.toObject = function (message, options, _depth) {
             if (!options)
                 options = {};
@@ -1699,25 +1015,10 @@ export const arena = $root.arena = (() => {
             return object;
         };
 
-        /**
-         * Converts this Input to JSON.
-         * @function toJSON
-         * @memberof arena.Input
-         * @instance
-         * @returns {Object.<string,*>} JSON object
-         */
         Input.prototype.toJSON = function() {
             return Input.toObject(this, $protobuf.util.toJSONOptions);
         };
 
-        /**
-         * Gets the type url for Input
-         * @function getTypeUrl
-         * @memberof arena.Input
-         * @static
-         * @param {string} [prefix] Custom type url prefix, defaults to `"type.googleapis.com"`
-         * @returns {string} The type url
-         */
         Input.getTypeUrl = function(prefix) {
             if (prefix === $undefined)
                 prefix = "type.googleapis.com";
@@ -1729,35 +1030,6 @@ export const arena = $root.arena = (() => {
 
     arena.Gem = (function() {
 
-        /**
-         * Properties of a Gem.
-         * @typedef {Object} arena.Gem.$Properties
-         * @property {number|null} [x] Gem x
-         * @property {number|null} [y] Gem y
-         * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
-         */
-
-        /**
-         * Properties of a Gem.
-         * @memberof arena
-         * @interface IGem
-         * @augments arena.Gem.$Properties
-         * @deprecated Use arena.Gem.$Properties instead.
-         */
-
-        /**
-         * Shape of a Gem.
-         * @typedef {arena.Gem.$Properties} arena.Gem.$Shape
-         */
-
-        /**
-         * Constructs a new Gem.
-         * @memberof arena
-         * @classdesc Represents a Gem.
-         * @constructor
-         * @param {arena.Gem.$Properties=} [properties] Properties to set
-         * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
-         */
         const Gem = function (properties) {
             if (properties)
                 for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
@@ -1765,47 +1037,13 @@ export const arena = $root.arena = (() => {
                         this[keys[i]] = properties[keys[i]];
         };
 
-        /**
-         * Gem x.
-         * @member {number} x
-         * @memberof arena.Gem
-         * @instance
-         */
         Gem.prototype.x = 0;
-
-        /**
-         * Gem y.
-         * @member {number} y
-         * @memberof arena.Gem
-         * @instance
-         */
         Gem.prototype.y = 0;
 
-        /**
-         * Creates a new Gem instance using the specified properties.
-         * @function create
-         * @memberof arena.Gem
-         * @static
-         * @param {arena.Gem.$Properties=} [properties] Properties to set
-         * @returns {arena.Gem} Gem instance
-         * @type {{
-         *   (properties: arena.Gem.$Shape): arena.Gem & arena.Gem.$Shape;
-         *   (properties?: arena.Gem.$Properties): arena.Gem;
-         * }}
-         */
         Gem.create = function(properties) {
             return new Gem(properties);
         };
 
-        /**
-         * Encodes the specified Gem message. Does not implicitly {@link arena.Gem.verify|verify} messages.
-         * @function encode
-         * @memberof arena.Gem
-         * @static
-         * @param {arena.Gem.$Properties} message Gem message or plain object to encode
-         * @param {$protobuf.Writer} [writer] Writer to encode to
-         * @returns {$protobuf.Writer} Writer
-         */
         Gem.encode = function (message, writer, _depth) {
             if (!writer)
                 writer = $Writer.create();
@@ -1814,26 +1052,15 @@ export const arena = $root.arena = (() => {
             if (_depth > $util.recursionLimit)
                 throw $Error("max depth exceeded");
             if (message.x != null && $Object.hasOwnProperty.call(message, "x") && !$Object.is(message.x, 0))
-                writer.uint32(/* id 1, wireType 5 =*/13).float(message.x);
+                writer.uint32(13).float(message.x);
             if (message.y != null && $Object.hasOwnProperty.call(message, "y") && !$Object.is(message.y, 0))
-                writer.uint32(/* id 2, wireType 5 =*/21).float(message.y);
+                writer.uint32(21).float(message.y);
             if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                 for (let i = 0; i < message.$unknowns.length; ++i)
                     writer.raw(message.$unknowns[i]);
             return writer;
         };
 
-        /**
-         * Decodes a Gem message from the specified reader or buffer.
-         * @function decode
-         * @memberof arena.Gem
-         * @static
-         * @param {$protobuf.Reader|Uint8Array} reader Reader or buffer to decode from
-         * @param {number} [length] Message length if known beforehand
-         * @returns {arena.Gem & arena.Gem.$Shape} Gem
-         * @throws {Error} If the payload is not a reader or valid buffer
-         * @throws {$protobuf.util.ProtocolError} If required fields are missing
-         */
         Gem.decode = function (reader, length, _end, _depth, _target) {
             if (!(reader instanceof $Reader))
                 reader = $Reader.create(reader);
@@ -1896,14 +1123,6 @@ export const arena = $root.arena = (() => {
             return message;
         };
 
-        /**
-         * Verifies a Gem message.
-         * @function verify
-         * @memberof arena.Gem
-         * @static
-         * @param {Object.<string,*>} message Plain object to verify
-         * @returns {string|null} `null` if valid, otherwise the reason why it is not
-         */
         Gem.verify = function (message, _depth) {
             if (typeof message !== "object" || message === null)
                 return "object expected";
@@ -1920,14 +1139,6 @@ export const arena = $root.arena = (() => {
             return null;
         };
 
-        /**
-         * Creates a Gem message from a plain object. Also converts values to their respective internal types.
-         * @function fromObject
-         * @memberof arena.Gem
-         * @static
-         * @param {Object.<string,*>} object Plain object
-         * @returns {arena.Gem} Gem
-         */
         Gem.fromObject = function (object, _depth) {
             if (object instanceof $root.arena.Gem)
                 return object;
@@ -1947,15 +1158,6 @@ export const arena = $root.arena = (() => {
             return message;
         };
 
-        /**
-         * Creates a plain object from a Gem message. Also converts values to other types if specified.
-         * @function toObject
-         * @memberof arena.Gem
-         * @static
-         * @param {arena.Gem} message Gem
-         * @param {$protobuf.IConversionOptions} [options] Conversion options
-         * @returns {Object.<string,*>} Plain object
-         */
         Gem.toObject = function (message, options, _depth) {
             if (!options)
                 options = {};
@@ -1975,25 +1177,10 @@ export const arena = $root.arena = (() => {
             return object;
         };
 
-        /**
-         * Converts this Gem to JSON.
-         * @function toJSON
-         * @memberof arena.Gem
-         * @instance
-         * @returns {Object.<string,*>} JSON object
-         */
         Gem.prototype.toJSON = function() {
             return Gem.toObject(this, $protobuf.util.toJSONOptions);
         };
 
-        /**
-         * Gets the type url for Gem
-         * @function getTypeUrl
-         * @memberof arena.Gem
-         * @static
-         * @param {string} [prefix] Custom type url prefix, defaults to `"type.googleapis.com"`
-         * @returns {string} The type url
-         */
         Gem.getTypeUrl = function(prefix) {
             if (prefix === $undefined)
                 prefix = "type.googleapis.com";
@@ -2005,41 +1192,6 @@ export const arena = $root.arena = (() => {
 
     arena.Ship = (function() {
 
-        /**
-         * Properties of a Ship.
-         * @typedef {Object} arena.Ship.$Properties
-         * @property {number|null} [id] Ship id
-         * @property {number|null} [tick] Ship tick
-         * @property {number|null} [x] Ship x
-         * @property {number|null} [y] Ship y
-         * @property {number|null} [vx] Ship vx
-         * @property {number|null} [vy] Ship vy
-         * @property {number|null} [cooldown] Ship cooldown
-         * @property {number|null} [score] Ship score
-         * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
-         */
-
-        /**
-         * Properties of a Ship.
-         * @memberof arena
-         * @interface IShip
-         * @augments arena.Ship.$Properties
-         * @deprecated Use arena.Ship.$Properties instead.
-         */
-
-        /**
-         * Shape of a Ship.
-         * @typedef {arena.Ship.$Properties} arena.Ship.$Shape
-         */
-
-        /**
-         * Constructs a new Ship.
-         * @memberof arena
-         * @classdesc Represents a Ship.
-         * @constructor
-         * @param {arena.Ship.$Properties=} [properties] Properties to set
-         * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
-         */
         const Ship = function (properties) {
             if (properties)
                 for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
@@ -2047,95 +1199,19 @@ export const arena = $root.arena = (() => {
                         this[keys[i]] = properties[keys[i]];
         };
 
-        /**
-         * Ship id.
-         * @member {number} id
-         * @memberof arena.Ship
-         * @instance
-         */
         Ship.prototype.id = 0;
-
-        /**
-         * Ship tick.
-         * @member {number} tick
-         * @memberof arena.Ship
-         * @instance
-         */
         Ship.prototype.tick = 0;
-
-        /**
-         * Ship x.
-         * @member {number} x
-         * @memberof arena.Ship
-         * @instance
-         */
         Ship.prototype.x = 0;
-
-        /**
-         * Ship y.
-         * @member {number} y
-         * @memberof arena.Ship
-         * @instance
-         */
         Ship.prototype.y = 0;
-
-        /**
-         * Ship vx.
-         * @member {number} vx
-         * @memberof arena.Ship
-         * @instance
-         */
         Ship.prototype.vx = 0;
-
-        /**
-         * Ship vy.
-         * @member {number} vy
-         * @memberof arena.Ship
-         * @instance
-         */
         Ship.prototype.vy = 0;
-
-        /**
-         * Ship cooldown.
-         * @member {number} cooldown
-         * @memberof arena.Ship
-         * @instance
-         */
         Ship.prototype.cooldown = 0;
-
-        /**
-         * Ship score.
-         * @member {number} score
-         * @memberof arena.Ship
-         * @instance
-         */
         Ship.prototype.score = 0;
 
-        /**
-         * Creates a new Ship instance using the specified properties.
-         * @function create
-         * @memberof arena.Ship
-         * @static
-         * @param {arena.Ship.$Properties=} [properties] Properties to set
-         * @returns {arena.Ship} Ship instance
-         * @type {{
-         *   (properties: arena.Ship.$Shape): arena.Ship & arena.Ship.$Shape;
-         *   (properties?: arena.Ship.$Properties): arena.Ship;
-         * }}
-         */
         Ship.create = function(properties) {
             return new Ship(properties);
         };
 
-        /**
-         * Encodes the specified Ship message. Does not implicitly {@link arena.Ship.verify|verify} messages.
-         * @function encode
-         * @memberof arena.Ship
-         * @static
-         * @param {arena.Ship.$Properties} message Ship message or plain object to encode
-         * @param {$protobuf.Writer} [writer] Writer to encode to
-         * @returns {$protobuf.Writer} Writer
-         */
         Ship.encode = function (message, writer, _depth) {
             if (!writer)
                 writer = $Writer.create();
@@ -2144,38 +1220,27 @@ export const arena = $root.arena = (() => {
             if (_depth > $util.recursionLimit)
                 throw $Error("max depth exceeded");
             if (message.id != null && $Object.hasOwnProperty.call(message, "id") && message.id !== 0)
-                writer.uint32(/* id 1, wireType 0 =*/8).uint32(message.id);
+                writer.uint32(8).uint32(message.id);
             if (message.tick != null && $Object.hasOwnProperty.call(message, "tick") && message.tick !== 0)
-                writer.uint32(/* id 2, wireType 0 =*/16).uint32(message.tick);
+                writer.uint32(16).uint32(message.tick);
             if (message.x != null && $Object.hasOwnProperty.call(message, "x") && !$Object.is(message.x, 0))
-                writer.uint32(/* id 3, wireType 1 =*/25).double(message.x);
+                writer.uint32(25).double(message.x);
             if (message.y != null && $Object.hasOwnProperty.call(message, "y") && !$Object.is(message.y, 0))
-                writer.uint32(/* id 4, wireType 1 =*/33).double(message.y);
+                writer.uint32(33).double(message.y);
             if (message.vx != null && $Object.hasOwnProperty.call(message, "vx") && !$Object.is(message.vx, 0))
-                writer.uint32(/* id 5, wireType 1 =*/41).double(message.vx);
+                writer.uint32(41).double(message.vx);
             if (message.vy != null && $Object.hasOwnProperty.call(message, "vy") && !$Object.is(message.vy, 0))
-                writer.uint32(/* id 6, wireType 1 =*/49).double(message.vy);
+                writer.uint32(49).double(message.vy);
             if (message.cooldown != null && $Object.hasOwnProperty.call(message, "cooldown") && message.cooldown !== 0)
-                writer.uint32(/* id 7, wireType 0 =*/56).uint32(message.cooldown);
+                writer.uint32(56).uint32(message.cooldown);
             if (message.score != null && $Object.hasOwnProperty.call(message, "score") && message.score !== 0)
-                writer.uint32(/* id 8, wireType 0 =*/64).uint32(message.score);
+                writer.uint32(64).uint32(message.score);
             if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                 for (let i = 0; i < message.$unknowns.length; ++i)
                     writer.raw(message.$unknowns[i]);
             return writer;
         };
 
-        /**
-         * Decodes a Ship message from the specified reader or buffer.
-         * @function decode
-         * @memberof arena.Ship
-         * @static
-         * @param {$protobuf.Reader|Uint8Array} reader Reader or buffer to decode from
-         * @param {number} [length] Message length if known beforehand
-         * @returns {arena.Ship & arena.Ship.$Shape} Ship
-         * @throws {Error} If the payload is not a reader or valid buffer
-         * @throws {$protobuf.util.ProtocolError} If required fields are missing
-         */
         Ship.decode = function (reader, length, _end, _depth, _target) {
             if (!(reader instanceof $Reader))
                 reader = $Reader.create(reader);
@@ -2292,14 +1357,6 @@ export const arena = $root.arena = (() => {
             return message;
         };
 
-        /**
-         * Verifies a Ship message.
-         * @function verify
-         * @memberof arena.Ship
-         * @static
-         * @param {Object.<string,*>} message Plain object to verify
-         * @returns {string|null} `null` if valid, otherwise the reason why it is not
-         */
         Ship.verify = function (message, _depth) {
             if (typeof message !== "object" || message === null)
                 return "object expected";
@@ -2334,14 +1391,6 @@ export const arena = $root.arena = (() => {
             return null;
         };
 
-        /**
-         * Creates a Ship message from a plain object. Also converts values to their respective internal types.
-         * @function fromObject
-         * @memberof arena.Ship
-         * @static
-         * @param {Object.<string,*>} object Plain object
-         * @returns {arena.Ship} Ship
-         */
         Ship.fromObject = function (object, _depth) {
             if (object instanceof $root.arena.Ship)
                 return object;
@@ -2379,15 +1428,6 @@ export const arena = $root.arena = (() => {
             return message;
         };
 
-        /**
-         * Creates a plain object from a Ship message. Also converts values to other types if specified.
-         * @function toObject
-         * @memberof arena.Ship
-         * @static
-         * @param {arena.Ship} message Ship
-         * @param {$protobuf.IConversionOptions} [options] Conversion options
-         * @returns {Object.<string,*>} Plain object
-         */
         Ship.toObject = function (message, options, _depth) {
             if (!options)
                 options = {};
@@ -2425,25 +1465,10 @@ export const arena = $root.arena = (() => {
             return object;
         };
 
-        /**
-         * Converts this Ship to JSON.
-         * @function toJSON
-         * @memberof arena.Ship
-         * @instance
-         * @returns {Object.<string,*>} JSON object
-         */
         Ship.prototype.toJSON = function() {
             return Ship.toObject(this, $protobuf.util.toJSONOptions);
         };
 
-        /**
-         * Gets the type url for Ship
-         * @function getTypeUrl
-         * @memberof arena.Ship
-         * @static
-         * @param {string} [prefix] Custom type url prefix, defaults to `"type.googleapis.com"`
-         * @returns {string} The type url
-         */
         Ship.getTypeUrl = function(prefix) {
             if (prefix === $undefined)
                 prefix = "type.googleapis.com";
@@ -2455,37 +1480,6 @@ export const arena = $root.arena = (() => {
 
     arena.Snapshot = (function() {
 
-        /**
-         * Properties of a Snapshot.
-         * @typedef {Object} arena.Snapshot.$Properties
-         * @property {number|null} [tick] Snapshot tick
-         * @property {number|null} [map] Snapshot map
-         * @property {Array.<arena.Ship.$Properties>|null} [ships] Snapshot ships
-         * @property {Array.<arena.Gem.$Properties>|null} [gems] Snapshot gems
-         * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
-         */
-
-        /**
-         * Properties of a Snapshot.
-         * @memberof arena
-         * @interface ISnapshot
-         * @augments arena.Snapshot.$Properties
-         * @deprecated Use arena.Snapshot.$Properties instead.
-         */
-
-        /**
-         * Shape of a Snapshot.
-         * @typedef {arena.Snapshot.$Properties} arena.Snapshot.$Shape
-         */
-
-        /**
-         * Constructs a new Snapshot.
-         * @memberof arena
-         * @classdesc Represents a Snapshot.
-         * @constructor
-         * @param {arena.Snapshot.$Properties=} [properties] Properties to set
-         * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
-         */
         const Snapshot = function (properties) {
             this.ships = [];
             this.gems = [];
@@ -2495,63 +1489,15 @@ export const arena = $root.arena = (() => {
                         this[keys[i]] = properties[keys[i]];
         };
 
-        /**
-         * Snapshot tick.
-         * @member {number} tick
-         * @memberof arena.Snapshot
-         * @instance
-         */
         Snapshot.prototype.tick = 0;
-
-        /**
-         * Snapshot map.
-         * @member {number} map
-         * @memberof arena.Snapshot
-         * @instance
-         */
         Snapshot.prototype.map = 0;
-
-        /**
-         * Snapshot ships.
-         * @member {Array.<arena.Ship.$Properties>} ships
-         * @memberof arena.Snapshot
-         * @instance
-         */
         Snapshot.prototype.ships = $util.emptyArray;
-
-        /**
-         * Snapshot gems.
-         * @member {Array.<arena.Gem.$Properties>} gems
-         * @memberof arena.Snapshot
-         * @instance
-         */
         Snapshot.prototype.gems = $util.emptyArray;
 
-        /**
-         * Creates a new Snapshot instance using the specified properties.
-         * @function create
-         * @memberof arena.Snapshot
-         * @static
-         * @param {arena.Snapshot.$Properties=} [properties] Properties to set
-         * @returns {arena.Snapshot} Snapshot instance
-         * @type {{
-         *   (properties: arena.Snapshot.$Shape): arena.Snapshot & arena.Snapshot.$Shape;
-         *   (properties?: arena.Snapshot.$Properties): arena.Snapshot;
-         * }}
-         */
         Snapshot.create = function(properties) {
             return new Snapshot(properties);
         };
 
-        /**
-         * Encodes the specified Snapshot message. Does not implicitly {@link arena.Snapshot.verify|verify} messages.
-         * @function encode
-         * @memberof arena.Snapshot
-         * @static
-         * @param {arena.Snapshot.$Properties} message Snapshot message or plain object to encode
-         * @param {$protobuf.Writer} [writer] Writer to encode to
-         * @returns {$protobuf.Writer} Writer
-         */
         Snapshot.encode = function (message, writer, _depth) {
             if (!writer)
                 writer = $Writer.create();
@@ -2560,32 +1506,21 @@ export const arena = $root.arena = (() => {
             if (_depth > $util.recursionLimit)
                 throw $Error("max depth exceeded");
             if (message.tick != null && $Object.hasOwnProperty.call(message, "tick") && message.tick !== 0)
-                writer.uint32(/* id 1, wireType 0 =*/8).uint32(message.tick);
+                writer.uint32(8).uint32(message.tick);
             if (message.map != null && $Object.hasOwnProperty.call(message, "map") && message.map !== 0)
-                writer.uint32(/* id 2, wireType 0 =*/16).uint32(message.map);
+                writer.uint32(16).uint32(message.map);
             if (message.ships != null && message.ships.length)
                 for (let i = 0; i < message.ships.length; ++i)
-                    $root.arena.Ship.encode(message.ships[i], writer.uint32(/* id 3, wireType 2 =*/26).fork(), _depth + 1).ldelim();
+                    $root.arena.Ship.encode(message.ships[i], writer.uint32(26).fork(), _depth + 1).ldelim();
             if (message.gems != null && message.gems.length)
                 for (let i = 0; i < message.gems.length; ++i)
-                    $root.arena.Gem.encode(message.gems[i], writer.uint32(/* id 4, wireType 2 =*/34).fork(), _depth + 1).ldelim();
+                    $root.arena.Gem.encode(message.gems[i], writer.uint32(34).fork(), _depth + 1).ldelim();
             if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                 for (let i = 0; i < message.$unknowns.length; ++i)
                     writer.raw(message.$unknowns[i]);
             return writer;
         };
 
-        /**
-         * Decodes a Snapshot message from the specified reader or buffer.
-         * @function decode
-         * @memberof arena.Snapshot
-         * @static
-         * @param {$protobuf.Reader|Uint8Array} reader Reader or buffer to decode from
-         * @param {number} [length] Message length if known beforehand
-         * @returns {arena.Snapshot & arena.Snapshot.$Shape} Snapshot
-         * @throws {Error} If the payload is not a reader or valid buffer
-         * @throws {$protobuf.util.ProtocolError} If required fields are missing
-         */
         Snapshot.decode = function (reader, length, _end, _depth, _target) {
             if (!(reader instanceof $Reader))
                 reader = $Reader.create(reader);
@@ -2664,14 +1599,6 @@ export const arena = $root.arena = (() => {
             return message;
         };
 
-        /**
-         * Verifies a Snapshot message.
-         * @function verify
-         * @memberof arena.Snapshot
-         * @static
-         * @param {Object.<string,*>} message Plain object to verify
-         * @returns {string|null} `null` if valid, otherwise the reason why it is not
-         */
         Snapshot.verify = function (message, _depth) {
             if (typeof message !== "object" || message === null)
                 return "object expected";
@@ -2706,14 +1633,6 @@ export const arena = $root.arena = (() => {
             return null;
         };
 
-        /**
-         * Creates a Snapshot message from a plain object. Also converts values to their respective internal types.
-         * @function fromObject
-         * @memberof arena.Snapshot
-         * @static
-         * @param {Object.<string,*>} object Plain object
-         * @returns {arena.Snapshot} Snapshot
-         */
         Snapshot.fromObject = function (object, _depth) {
             if (object instanceof $root.arena.Snapshot)
                 return object;
@@ -2753,15 +1672,6 @@ export const arena = $root.arena = (() => {
             return message;
         };
 
-        /**
-         * Creates a plain object from a Snapshot message. Also converts values to other types if specified.
-         * @function toObject
-         * @memberof arena.Snapshot
-         * @static
-         * @param {arena.Snapshot} message Snapshot
-         * @param {$protobuf.IConversionOptions} [options] Conversion options
-         * @returns {Object.<string,*>} Plain object
-         */
         Snapshot.toObject = function (message, options, _depth) {
             if (!options)
                 options = {};
@@ -2795,25 +1705,10 @@ export const arena = $root.arena = (() => {
             return object;
         };
 
-        /**
-         * Converts this Snapshot to JSON.
-         * @function toJSON
-         * @memberof arena.Snapshot
-         * @instance
-         * @returns {Object.<string,*>} JSON object
-         */
         Snapshot.prototype.toJSON = function() {
             return Snapshot.toObject(this, $protobuf.util.toJSONOptions);
         };
 
-        /**
-         * Gets the type url for Snapshot
-         * @function getTypeUrl
-         * @memberof arena.Snapshot
-         * @static
-         * @param {string} [prefix] Custom type url prefix, defaults to `"type.googleapis.com"`
-         * @returns {string} The type url
-         */
         Snapshot.getTypeUrl = function(prefix) {
             if (prefix === $undefined)
                 prefix = "type.googleapis.com";
@@ -2828,51 +1723,14 @@ export const arena = $root.arena = (() => {
 
 export const google = $root.google = (() => {
 
-    /**
-     * Namespace google.
-     * @exports google
-     * @namespace
-     */
     const google = {};
 
     google.protobuf = (function() {
 
-        /**
-         * Namespace protobuf.
-         * @memberof google
-         * @namespace
-         */
         const protobuf = {};
 
         protobuf.Empty = (function() {
 
-            /**
-             * Properties of an Empty.
-             * @typedef {Object} google.protobuf.Empty.$Properties
-             * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
-             */
-
-            /**
-             * Properties of an Empty.
-             * @memberof google.protobuf
-             * @interface IEmpty
-             * @augments google.protobuf.Empty.$Properties
-             * @deprecated Use google.protobuf.Empty.$Properties instead.
-             */
-
-            /**
-             * Shape of an Empty.
-             * @typedef {google.protobuf.Empty.$Properties} google.protobuf.Empty.$Shape
-             */
-
-            /**
-             * Constructs a new Empty.
-             * @memberof google.protobuf
-             * @classdesc Represents an Empty.
-             * @constructor
-             * @param {google.protobuf.Empty.$Properties=} [properties] Properties to set
-             * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
-             */
             const Empty = function (properties) {
                 if (properties)
                     for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
@@ -2880,31 +1738,10 @@ export const google = $root.google = (() => {
                             this[keys[i]] = properties[keys[i]];
             };
 
-            /**
-             * Creates a new Empty instance using the specified properties.
-             * @function create
-             * @memberof google.protobuf.Empty
-             * @static
-             * @param {google.protobuf.Empty.$Properties=} [properties] Properties to set
-             * @returns {google.protobuf.Empty} Empty instance
-             * @type {{
-             *   (properties: google.protobuf.Empty.$Shape): google.protobuf.Empty & google.protobuf.Empty.$Shape;
-             *   (properties?: google.protobuf.Empty.$Properties): google.protobuf.Empty;
-             * }}
-             */
             Empty.create = function(properties) {
                 return new Empty(properties);
             };
 
-            /**
-             * Encodes the specified Empty message. Does not implicitly {@link google.protobuf.Empty.verify|verify} messages.
-             * @function encode
-             * @memberof google.protobuf.Empty
-             * @static
-             * @param {google.protobuf.Empty.$Properties} message Empty message or plain object to encode
-             * @param {$protobuf.Writer} [writer] Writer to encode to
-             * @returns {$protobuf.Writer} Writer
-             */
             Empty.encode = function (message, writer, _depth) {
                 if (!writer)
                     writer = $Writer.create();
@@ -2918,17 +1755,6 @@ export const google = $root.google = (() => {
                 return writer;
             };
 
-            /**
-             * Decodes an Empty message from the specified reader or buffer.
-             * @function decode
-             * @memberof google.protobuf.Empty
-             * @static
-             * @param {$protobuf.Reader|Uint8Array} reader Reader or buffer to decode from
-             * @param {number} [length] Message length if known beforehand
-             * @returns {google.protobuf.Empty & google.protobuf.Empty.$Shape} Empty
-             * @throws {Error} If the payload is not a reader or valid buffer
-             * @throws {$protobuf.util.ProtocolError} If required fields are missing
-             */
             Empty.decode = function (reader, length, _end, _depth, _target) {
                 if (!(reader instanceof $Reader))
                     reader = $Reader.create(reader);
@@ -2970,14 +1796,6 @@ export const google = $root.google = (() => {
                 return message;
             };
 
-            /**
-             * Verifies an Empty message.
-             * @function verify
-             * @memberof google.protobuf.Empty
-             * @static
-             * @param {Object.<string,*>} message Plain object to verify
-             * @returns {string|null} `null` if valid, otherwise the reason why it is not
-             */
             Empty.verify = function (message, _depth) {
                 if (typeof message !== "object" || message === null)
                     return "object expected";
@@ -2988,14 +1806,6 @@ export const google = $root.google = (() => {
                 return null;
             };
 
-            /**
-             * Creates an Empty message from a plain object. Also converts values to their respective internal types.
-             * @function fromObject
-             * @memberof google.protobuf.Empty
-             * @static
-             * @param {Object.<string,*>} object Plain object
-             * @returns {google.protobuf.Empty} Empty
-             */
             Empty.fromObject = function (object, _depth) {
                 if (object instanceof $root.google.protobuf.Empty)
                     return object;
@@ -3008,38 +1818,14 @@ export const google = $root.google = (() => {
                 return new $root.google.protobuf.Empty();
             };
 
-            /**
-             * Creates a plain object from an Empty message. Also converts values to other types if specified.
-             * @function toObject
-             * @memberof google.protobuf.Empty
-             * @static
-             * @param {google.protobuf.Empty} message Empty
-             * @param {$protobuf.IConversionOptions} [options] Conversion options
-             * @returns {Object.<string,*>} Plain object
-             */
             Empty.toObject = function () {
                 return {};
             };
 
-            /**
-             * Converts this Empty to JSON.
-             * @function toJSON
-             * @memberof google.protobuf.Empty
-             * @instance
-             * @returns {Object.<string,*>} JSON object
-             */
             Empty.prototype.toJSON = function() {
                 return Empty.toObject(this, $protobuf.util.toJSONOptions);
             };
 
-            /**
-             * Gets the type url for Empty
-             * @function getTypeUrl
-             * @memberof google.protobuf.Empty
-             * @static
-             * @param {string} [prefix] Custom type url prefix, defaults to `"type.googleapis.com"`
-             * @returns {string} The type url
-             */
             Empty.getTypeUrl = function(prefix) {
                 if (prefix === $undefined)
                     prefix = "type.googleapis.com";
@@ -3054,6 +1840,56 @@ export const google = $root.google = (() => {
 
     return google;
 })();
+
+const $fields = $protobuf.util.global.Symbol.for('leviathan-net.fields');
+const $describe = (type, value) => $protobuf.util.global.Object.defineProperty(type, $fields, { value });
+$describe($root.arena.Name, [
+  { name: 'name', id: 1, shape: 'single', type: 'string' },
+]);
+$describe($root.arena.Ballot, [
+  { name: 'map', id: 1, shape: 'single', type: 'uint32' },
+]);
+$describe($root.arena.Seat, [
+  { name: 'id', id: 1, shape: 'single', type: 'uint32' },
+  { name: 'name', id: 2, shape: 'single', type: 'string' },
+  { name: 'vote', id: 3, shape: 'single', type: 'sint32' },
+]);
+$describe($root.arena.Lobby, [
+  { name: 'playing', id: 1, shape: 'single', type: 'bool' },
+  { name: 'endsAtMs', id: 2, shape: 'single', type: 'double' },
+  { name: 'seats', id: 3, shape: 'list', type: $root.arena.Seat },
+]);
+$describe($root.arena.Chunk, [
+  { name: 'data', id: 1, shape: 'single', type: 'bytes' },
+]);
+$describe($root.arena.Input, [
+  { name: 'tick', id: 1, shape: 'single', type: 'uint32' },
+  { name: 'x', id: 2, shape: 'single', type: 'sint32' },
+  { name: 'y', id: 3, shape: 'single', type: 'sint32' },
+  { name: 'dash', id: 4, shape: 'single', type: 'bool' },
+]);
+$describe($root.arena.Gem, [
+  { name: 'x', id: 1, shape: 'single', type: 'float' },
+  { name: 'y', id: 2, shape: 'single', type: 'float' },
+]);
+$describe($root.arena.Ship, [
+  { name: 'id', id: 1, shape: 'single', type: 'uint32' },
+  { name: 'tick', id: 2, shape: 'single', type: 'uint32' },
+  { name: 'x', id: 3, shape: 'single', type: 'double' },
+  { name: 'y', id: 4, shape: 'single', type: 'double' },
+  { name: 'vx', id: 5, shape: 'single', type: 'double' },
+  { name: 'vy', id: 6, shape: 'single', type: 'double' },
+  { name: 'cooldown', id: 7, shape: 'single', type: 'uint32' },
+  { name: 'score', id: 8, shape: 'single', type: 'uint32' },
+]);
+$describe($root.arena.Snapshot, [
+  { name: 'tick', id: 1, shape: 'single', type: 'uint32' },
+  { name: 'map', id: 2, shape: 'single', type: 'uint32' },
+  { name: 'ships', id: 3, shape: 'list', type: $root.arena.Ship },
+  { name: 'gems', id: 4, shape: 'list', type: $root.arena.Gem },
+]);
+$describe($root.google.protobuf.Empty, [
+]);
 
 import * as $net from 'leviathan-net';
 

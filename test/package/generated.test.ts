@@ -7,7 +7,10 @@ const filesIn = (folder: string) =>
   readdirSync(join(root, folder), { recursive: true }).map((file) => `${folder}/${file}`.replaceAll('\\', '/'));
 
 test('generated protobuf code is what `npm run generate` writes', () => {
-  const generated = ['src', 'examples', 'test'].flatMap(filesIn).filter((file) => file.includes('.generated.'));
+  // What other libraries' generators wrote is plain `.ts`, and `npm run generate` does not run those.
+  const generated = ['src', 'examples', 'test']
+    .flatMap(filesIn)
+    .filter((file) => /\.generated\.(js|d\.ts)$/.test(file));
   const project = copyProject();
   for (const file of generated) rmSync(join(project, file));
   run(project, 'npm', 'run', 'generate');

@@ -14,7 +14,7 @@ export const arena = $root.arena = (() => {
     arena.Name = (function() {
 
         const Name = function (properties) {
-            if (properties)
+            if (properties && (properties = this.$convert?.(properties) ?? properties))
                 for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
                     if (properties[keys[i]] != null && keys[i] !== "__proto__")
                         this[keys[i]] = properties[keys[i]];
@@ -154,7 +154,7 @@ export const arena = $root.arena = (() => {
     arena.Ballot = (function() {
 
         const Ballot = function (properties) {
-            if (properties)
+            if (properties && (properties = this.$convert?.(properties) ?? properties))
                 for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
                     if (properties[keys[i]] != null && keys[i] !== "__proto__")
                         this[keys[i]] = properties[keys[i]];
@@ -294,7 +294,7 @@ export const arena = $root.arena = (() => {
     arena.Seat = (function() {
 
         const Seat = function (properties) {
-            if (properties)
+            if (properties && (properties = this.$convert?.(properties) ?? properties))
                 for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
                     if (properties[keys[i]] != null && keys[i] !== "__proto__")
                         this[keys[i]] = properties[keys[i]];
@@ -478,7 +478,7 @@ export const arena = $root.arena = (() => {
 
         const Lobby = function (properties) {
             this.seats = [];
-            if (properties)
+            if (properties && (properties = this.$convert?.(properties) ?? properties))
                 for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
                     if (properties[keys[i]] != null && keys[i] !== "__proto__")
                         this[keys[i]] = properties[keys[i]];
@@ -678,7 +678,7 @@ export const arena = $root.arena = (() => {
     arena.Chunk = (function() {
 
         const Chunk = function (properties) {
-            if (properties)
+            if (properties && (properties = this.$convert?.(properties) ?? properties))
                 for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
                     if (properties[keys[i]] != null && keys[i] !== "__proto__")
                         this[keys[i]] = properties[keys[i]];
@@ -827,7 +827,7 @@ export const arena = $root.arena = (() => {
     arena.Input = (function() {
 
         const Input = function (properties) {
-            if (properties)
+            if (properties && (properties = this.$convert?.(properties) ?? properties))
                 for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
                     if (properties[keys[i]] != null && keys[i] !== "__proto__")
                         this[keys[i]] = properties[keys[i]];
@@ -1031,7 +1031,7 @@ export const arena = $root.arena = (() => {
     arena.Gem = (function() {
 
         const Gem = function (properties) {
-            if (properties)
+            if (properties && (properties = this.$convert?.(properties) ?? properties))
                 for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
                     if (properties[keys[i]] != null && keys[i] !== "__proto__")
                         this[keys[i]] = properties[keys[i]];
@@ -1193,7 +1193,7 @@ export const arena = $root.arena = (() => {
     arena.Ship = (function() {
 
         const Ship = function (properties) {
-            if (properties)
+            if (properties && (properties = this.$convert?.(properties) ?? properties))
                 for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
                     if (properties[keys[i]] != null && keys[i] !== "__proto__")
                         this[keys[i]] = properties[keys[i]];
@@ -1483,7 +1483,7 @@ export const arena = $root.arena = (() => {
         const Snapshot = function (properties) {
             this.ships = [];
             this.gems = [];
-            if (properties)
+            if (properties && (properties = this.$convert?.(properties) ?? properties))
                 for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
                     if (properties[keys[i]] != null && keys[i] !== "__proto__")
                         this[keys[i]] = properties[keys[i]];
@@ -1732,7 +1732,7 @@ export const google = $root.google = (() => {
         protobuf.Empty = (function() {
 
             const Empty = function (properties) {
-                if (properties)
+                if (properties && (properties = this.$convert?.(properties) ?? properties))
                     for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
                         if (properties[keys[i]] != null && keys[i] !== "__proto__")
                             this[keys[i]] = properties[keys[i]];

@@ -89,7 +89,7 @@ export function readSettings(options: GatewayOptions, hostIp: string, connectTim
     path,
     origins: readOrigins(options.origins),
     trustedProxies: trustedProxies.map((ip) =>
-      parseCidr(typeof ip === 'string' ? ip.replace(/%.*/, '') : ip, 'each of trustedProxies'),
+      parseCidr(typeof ip === 'string' ? ip.replace(/%[^/]*/, '') : ip, 'each of trustedProxies'),
     ),
     webrtc: webrtc === false ? undefined : readWebRtc(webrtc, hostIp),
     maxAttempts: limit('maxAttempts'),

@@ -11,6 +11,8 @@ const MAX_LOSING_MS = 30_000;
 
 /** So many probe timeouts in a row may pass with word from the peer, and yet no ack. They come about a second apart. */
 const MAX_IGNORED_PROBES = 36;
+/** A peer that hears nothing from us says no more than a keep-alive in this time. */
+const MAX_QUIET_MS = 7500;
 
 /** Applies the guarantees: turns the fate of each packet's parts into a confirmation, a resend or giving up. */
 export class Deliveries {
@@ -19,7 +21,7 @@ export class Deliveries {
   readonly #outbox: Outbox;
   readonly #counters: Counters;
 
-  #ignored: { count: number; readonly firstAt: number; lastAt: number } | undefined;
+  #ignored: { count: number; readonly firstAt: number } | undefined;
 
   constructor(outbox: Outbox, counters: Counters) {
     this.#outbox = outbox;
@@ -92,10 +94,9 @@ export class Deliveries {
 
   /** `Critical` data has gone unanswered again. If only our direction is dead, the idle timeout would never notice. */
   onProbeTimeout(heardAt: number, idleTimeoutMs: number, now: number): void {
-    this.#ignored ??= { count: 0, firstAt: now, lastAt: now };
+    this.#ignored ??= { count: 0, firstAt: now };
     const ignored = this.#ignored;
-    if (heardAt > ignored.lastAt) ignored.count++;
-    ignored.lastAt = now;
+    if (heardAt > Math.max(ignored.firstAt, now - MAX_QUIET_MS)) ignored.count++;
     const leastMs = Number.isFinite(idleTimeoutMs) ? Math.max(idleTimeoutMs, MAX_LOSING_MS) : MAX_LOSING_MS;
     if (ignored.count >= MAX_IGNORED_PROBES && now >= ignored.firstAt + leastMs) this.stalled = true;
   }

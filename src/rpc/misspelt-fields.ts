@@ -1,5 +1,6 @@
 // TypeScript looks for unknown fields in arguments, but not in what a function returns. These types look there.
 import type { Codec } from '../codec/types.js';
+import type { Resembling } from './resembling.js';
 import type { Service } from './services.js';
 import type { Items } from './stream-types.js';
 
@@ -31,11 +32,9 @@ type Within<Value, Fields, Path extends unknown[]> = {
     : never;
 }[keyof Value];
 
-/** A misspelling leaves the field that was meant unset, so a value that sets every field has none. */
+/** A misspelling leaves a field unset whose name is nearly the same. Any other key is part of a wider object. */
 type Dropped<Value, Fields> = '$unknowns' extends keyof Fields
-  ? [Exclude<keyof Fields, keyof Value | '$unknowns'>] extends [never]
-    ? never
-    : Exclude<keyof Value, keyof Fields>
+  ? Resembling<Exclude<keyof Value, keyof Fields>, Exclude<keyof Fields, keyof Value | '$unknowns'>>
   : never;
 
 type Responses<Returned> = Returned extends Items<infer Item> ? Item : Returned;

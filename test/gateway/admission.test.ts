@@ -68,7 +68,7 @@ test.for([
   [{ forwarded: 'for=203.0.113.9, proto=https' }, undefined],
   [{}, undefined],
 ])('behind proxies in trusted subnets, %j names %s', ([headers, ip]) => {
-  const { trustedProxies } = readSettings({ trustedProxies: ['10.0.0.0/8', 'fd00::/8', 'fe80::1%eth0'] }, '::', 1000);
+  const { trustedProxies } = readSettings({ trustedProxies: ['10.0.0.0/8', 'fd00::/8', 'fe80::%eth0/64'] }, '::', 1000);
   const from = (remoteAddress) => clientIp({ socket: { remoteAddress }, headers }, trustedProxies);
   expect([from('::ffff:10.200.0.1'), from('198.51.100.1')]).toEqual([ip, '198.51.100.1']);
 });

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { expect, test } from 'vitest';
+import { VENDORED } from '../../scripts/node/cryptography.js';
 import { read, root } from './workspace.js';
 
 /** Each may import from those before it. */
@@ -50,7 +51,7 @@ test('a layer of the protocol imports only from the layers before it', () => {
 });
 
 test('the protocol imports declared dependencies only, and nothing of Node', () => {
-  const { dependencies } = JSON.parse(read('package.json'));
+  const dependencies = { ...JSON.parse(read('package.json')).dependencies, ...VENDORED };
   const outer = imports.filter(({ from, to }) => LAYERS.includes(from) && to === undefined);
   const used = outer.filter(({ file }) => !file.endsWith('.generated.d.ts'));
   expect(used.length).toBeGreaterThan(0);

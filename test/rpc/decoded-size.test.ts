@@ -16,12 +16,20 @@ const { root } = protobuf.parse(`syntax = "proto2";
   message Unit { optional uint64 id = 1; repeated int32 path = 2; map<string, int32> stats = 3; optional float x = 4; }
   message Army { repeated Unit units = 1; }
   message Lists { repeated uint64 ids = 1; repeated uint32 cells = 2; repeated bytes blobs = 3; map<int32, Unit> units = 4; }
+  message Bags { repeated Bag bags = 1; }
+  message Bag { map<uint32, int32> plain = 1; map<sint64, int32> signed = 2; map<string, int32> text = 3; map<fixed32, int32> fixed = 4; }
   message Groups { repeated group Row = 1 { repeated int32 cells = 2; } }`);
-const [Tree, Army, Lists, Groups] = ['Tree', 'Army', 'Lists', 'Groups'].map((name) => root.lookupType(name));
+const [Tree, Army, Lists, Groups, Bags] = ['Tree', 'Army', 'Lists', 'Groups', 'Bags'].map((name) =>
+  root.lookupType(name),
+);
 
 const filled = (length, ...pattern) => Buffer.alloc(length - (length % pattern.length), Buffer.of(...pattern));
 const block = (tag, body) => protobuf.Writer.create().uint32(tag).bytes(body).finish();
 const nest = (depth, tag = 10) => Array.from({ length: depth }).reduce((body) => block(tag, body), Buffer.of());
+const bags = (count, bag) => Bags.encode({ bags: Array(count).fill(bag) }).finish();
+const SPARE_FIELDS = Object.fromEntries(Array.from({ length: 60 }, (_, index) => [`field${index}`, 0]));
+const widen = (player) => ({ ...player, ...SPARE_FIELDS, friends: player.friends.map(widen) });
+const Wide = { encode: (value) => Player.encode(value), decode: (body, length) => widen(Player.decode(body, length)) };
 const decode = (source, body) => decodeWithin('T', toCodec('T', source), body, 80 * MIB);
 
 test.for([
@@ -35,6 +43,12 @@ test.for([
   ],
   ['messages behind an unknown group', Army, () => Buffer.concat([Buffer.of(19, 8, 1, 20), filled(BODY, 10, 0)])],
   ['messages with padded lengths', Army, () => filled(BODY, 0x8a, 0, 0x80, 0)],
+  ...['plain', 'signed', 'text', 'fixed'].map((map) => [
+    `maps with the ${map} key 1000`,
+    Bags,
+    () => bags(10_000, { [map]: { 1000: 1 } }),
+  ]),
+  ['wide messages of a ts-proto type', Wide, () => filled(600_000, 26, 0)],
   ['groups', Groups, () => filled(BODY, 11, 12)],
   ['packed 64-bit numbers', Lists, () => block(10, filled(BODY, 1))],
   ['empty bytes', Lists, () => filled(BODY, 26, 0)],
@@ -79,6 +93,16 @@ test.for([
   ['a tile map', Lists, block(18, filled(65_000, 1))],
 ])('4 MiB of %s fit the default', ([, source, item]) => {
   expect(decodedSize(toCodec('T', source), Buffer.alloc(BODY, item), Infinity)).toBeLessThan(80 * MIB);
+});
+
+test('so do maps whose keys are too large for an array, and ts-proto text that looks like messages', () => {
+  expect(decode(Bags, bags(20_000, { plain: { 3000: 1, 70000: 2 } })).bags).toHaveLength(20_000);
+  expect(decode(Player, block(18, filled(BODY, 26, 0))).name).toHaveLength(BODY);
+});
+
+test('a ts-proto body cannot hide behind more fields than are learnt', () => {
+  const unknown = Array.from({ length: 5000 }, (_, index) => block(8 * (index + 4) + 2, Buffer.of()));
+  expect(() => decode(Player, Buffer.concat([...unknown, filled(BODY, 26, 0)]))).toThrow(/maxDecodedBytes/);
 });
 
 test('4 MiB of JSON entities fit the default, and so do brackets within text', () => {

@@ -51,10 +51,12 @@ test('after a failover, every broadcast that is confirmed reaches the new primar
   cli(old, 'REPLICAOF', '127.0.0.1', `${next.port}`);
   primary = next;
   const late = await room(url);
-  expect(await early.say('to the primary')).toBe(true);
+  expect(await Promise.all(['one', 'two', 'three'].map(early.say))).toEqual([true, true, true]);
   expect((await early.fleet.list()).servers).toEqual([]);
-  await expect.poll(() => late.heard, PATIENT).toEqual(['to the primary']);
-  await expect.poll(() => cli(old, 'PUBSUB', 'CHANNELS').trim(), PATIENT).toBe('');
+  await expect.poll(() => late.heard, PATIENT).toEqual(['one', 'two', 'three']);
+  await expect.poll(() => cli(old, 'INFO', 'replication'), PATIENT).toContain('master_link_status:up');
+  await late.say('back');
+  await expect.poll(() => early.heard.at(-1), PATIENT).toBe('back');
 });
 
 test('no broadcast is confirmed while the endpoint leads to a replica', async () => {
@@ -63,6 +65,17 @@ test('no broadcast is confirmed while the endpoint leads to a replica', async ()
   cli(replica, 'REPLICAOF', '127.0.0.1', `${primary.port}`);
   expect([await say('one'), await say('two')]).toEqual([false, false]);
 });
+
+test.for([['ACL SETUSER default -@scripting'], ['CONFIG SET min-replicas-to-write 1']])(
+  'broadcasts need no write access: %s',
+  async ([setting]) => {
+    const redis = await startRedis();
+    cli(redis, ...setting.split(' '));
+    const [from, to] = [await room(redis.url), await room(redis.url)];
+    expect([await from.say('one'), from.errors]).toEqual([true, []]);
+    await expect.poll(() => to.heard, PATIENT).toEqual(['one']);
+  },
+);
 
 test('rediss:// names its server, and takes options for TLS', async () => {
   const folder = scratchFolder();

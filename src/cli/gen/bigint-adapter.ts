@@ -118,7 +118,7 @@ const $useBigints = (({ Array, BigInt, Number, Object, String, TypeError }, util
     for (const { name, shape, unsigned } of fields) {
       if (shape === 'single' && prototype[name] !== null) prototype[name] = toBigint(prototype[name], unsigned, name);
     }
-    type.create = (properties) => new type(convertMessage(fields, properties, toBigint));
+    Object.defineProperty(prototype, '$convert', { value: (given) => convertMessage(fields, given, toBigint) });
     type.encode = (message, writer, depth) => encode(convertMessage(fields, message, toWire), writer, depth);
     type.decode = (reader, length, end, depth, target) => {
       const earlier = target ? fields.map((field) => setAside(field, target)) : null;

@@ -30,6 +30,7 @@ export async function staticCode(root: Root, format: ModuleFormat): Promise<Pick
   const own = library.Root === protobuf.Root ? root : library.Root.fromJSON(root.toJSON());
   own.resolveAll();
   const declaredNames = settleNames(root, own);
+  hideSeparators(own);
   // For its comments, pbjs follows every path from type to type, which overflows the stack or takes for ever.
   const options = { target: 'static-module', wrap: format, dependency: 'protobufjs/minimal.js', comments: false };
   const js = await new Promise<string>((resolve, reject) => {
@@ -43,9 +44,9 @@ export async function staticCode(root: Root, format: ModuleFormat): Promise<Pick
   });
   checkWritten(root, js);
   // pbjs turns four spaces into a tab, even within a string, and writes no other tabs.
-  const exact = withTypeUrls(js, declaredNames).replaceAll('\t', '    ');
+  const exact = withTypeUrls(withSeparators(js), declaredNames).replaceAll('\t', '    ');
   // pbjs shares one root among all modules, where two that use one package would overwrite each other's types.
-  const isolated = replace(exact, /\$root = \$protobuf\.roots\[.*;/, '$root = {};');
+  const isolated = replace(withConversion(exact), /\$root = \$protobuf\.roots\[.*;/, '$root = {};');
   const tables = fieldTables(root);
   if (format === 'esm') return { js: replace(isolated, /export \{\s*\$root as default\s*\};\s*$/, tables) };
   // Spelt out, so that Node finds the names when an ES module imports them.
@@ -60,6 +61,22 @@ export function topLevelNames(root: Root): string[] {
     .filter((object) => !(object instanceof protobuf.Service))
     .map(({ name }) => identifierOf(name));
 }
+
+/** Lets the adapter for `bigint` see what a constructor is given. */
+function withConversion(js: string): string {
+  return js.replace(/^( +if \(properties)\)$/gm, '$1 && (properties = this.$$convert?.(properties) ?? properties))');
+}
+
+/** The parser within pbjs takes U+2028 and U+2029 for the end of a line. They pass it as lone surrogates. */
+function hideSeparators(root: Root): void {
+  for (const field of walk(root)) {
+    if (!(field instanceof protobuf.Field) || typeof field.typeDefault !== 'string') continue;
+    field.typeDefault = field.typeDefault.replaceAll('\u2028', '\ud828').replaceAll('\u2029', '\ud829');
+  }
+}
+
+const withSeparators = (js: string): string =>
+  js.replace(/(?<!\\)((?:\\\\)*)\\ud82([89])(?!\\ud[c-f])/gi, '$1\\u202$2');
 
 /** A type that was renamed for JavaScript is still known to peers by its declared name. */
 function withTypeUrls(js: string, declaredNames: ReadonlyMap<ReflectionObject, string>): string {

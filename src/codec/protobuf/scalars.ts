@@ -8,6 +8,8 @@ export interface Scalar {
   readonly long?: 'signed' | 'unsigned';
   /** The bytes that a value takes on the wire, if that is fixed. */
   readonly width?: number;
+  /** Its sign is in the lowest bit. */
+  readonly zigzag?: boolean;
   /** The value in a form that protobufjs writes exactly, or `undefined` if there is none. */
   accept(value: unknown): unknown;
 }
@@ -70,12 +72,12 @@ const uint64 = integer64('unsigned', 0n, 2n ** 64n - 1n);
 /** The rules, by the names that .proto files use. */
 export const SCALARS: Readonly<Record<string, Scalar>> = {
   int32,
-  sint32: int32,
+  sint32: { ...int32, zigzag: true },
   sfixed32: { ...int32, width: 4 },
   uint32,
   fixed32: { ...uint32, width: 4 },
   int64,
-  sint64: int64,
+  sint64: { ...int64, zigzag: true },
   sfixed64: { ...int64, width: 8 },
   uint64,
   fixed64: { ...uint64, width: 8 },

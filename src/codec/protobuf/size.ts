@@ -4,13 +4,30 @@ import { SCALARS, type Scalar } from './scalars.js';
 import type { Field, Schema } from './schema.js';
 
 const Wire = { Varint: 0, Fixed64: 1, Length: 2, StartGroup: 3, EndGroup: 4, Fixed32: 5 } as const;
-const ENTRY_VALUE = 2;
+const [ENTRY_KEY, ENTRY_VALUE] = [1, 2];
 
-/** The `Measure` of a protobuf message. Without a schema, every string, list or bytes is tried as a message. */
-export function measureProtobuf(schema: Schema | undefined, bytes: Uint8Array, limit: number): number {
+// V8 gives an object with an integer key an array that reaches that key, unless the gap or the array would be this large.
+const MAX_INDEX_GAP = 1024;
+const MAX_UNCHECKED_SLOTS = 5000;
+const INDEX_DIGITS = 4;
+
+/** A message type that is known only by what decoding shows. */
+export interface LearntType {
+  readonly emptyBytes: number;
+  /** For a length-delimited field, if it holds an object. */
+  field(tag: number): LearntType | undefined;
+}
+
+/** The `Measure` of a protobuf message. */
+export function measureProtobuf(schema: Schema, bytes: Uint8Array, limit: number): number {
   const scan = new Scan(bytes, limit);
-  if (schema === undefined) scan.unknownMessage(bytes.length, 0);
-  else scan.message(schema, bytes.length, 0);
+  scan.message(schema, bytes.length, 0);
+  return scan.size;
+}
+
+export function measureLearnt(type: LearntType, bytes: Uint8Array, limit: number): number {
+  const scan = new Scan(bytes, limit);
+  scan.learntMessage(type, bytes.length, 0);
   return scan.size;
 }
 
@@ -29,39 +46,74 @@ class Scan {
   /** Reads up to `end`, or to the end of a group. Without a schema it is a group that the decoder skips. */
   message(schema: Schema | undefined, end: number, depth: number): void {
     this.#enter(schema?.emptyBytes ?? 0, depth);
+    let map: Field | undefined;
+    let slots = 0;
     for (let tag = this.#tag(end); tag >= 0 && (tag & 7) !== Wire.EndGroup; tag = this.#tag(end)) {
       const field = schema?.byId.get(tag >>> 3);
-      if (field?.shape === 'map' && (tag & 7) === Wire.Length) this.#entry(field, this.#blockEnd(end), depth);
-      else this.#value(field, tag & 7, end, depth);
+      if (field?.shape !== 'map' || (tag & 7) !== Wire.Length) this.#value(field, tag & 7, end, depth);
+      else {
+        slots = this.#growFor(this.#entry(field, this.#blockEnd(end), depth), field === map ? slots : 0);
+        map = field;
+      }
     }
   }
 
-  unknownMessage(end: number, depth: number): void {
-    this.#enter(COST.object, depth);
+  learntMessage(type: LearntType, end: number, depth: number): void {
+    this.#enter(type.emptyBytes, depth);
     for (let tag = this.#tag(end); tag >= 0; tag = this.#tag(end)) {
       this.size += COST.slot;
       if ((tag & 7) !== Wire.Length) this.#skip(tag & 7);
       else {
-        const stop = this.#varint() + this.#at;
-        if (stop > end) break;
-        this.unknownMessage(stop, depth + 1);
+        const stop = this.#blockEnd(end);
+        const inner = type.field(tag);
+        // Anything else is text, bytes or a packed list, which takes a slot for each of its bytes at most.
+        if (inner === undefined) this.size += COST.slot * (stop - this.#at);
+        else this.learntMessage(inner, stop, depth + 1);
+        this.#at = stop;
       }
     }
-    this.#at = end;
   }
 
   #enter(bytes: number, depth: number): void {
     this.size += depth > protobuf.Reader.recursionLimit ? Number.POSITIVE_INFINITY : bytes;
   }
 
-  #entry(map: Field, end: number, depth: number): void {
+  /** Returns the key, if it can be an array's index. */
+  #entry(map: Field, end: number, depth: number): number {
+    let index = -1;
     // An entry that names no value gets an empty one.
     const least = this.size + (map.message?.emptyBytes ?? 0);
     for (let tag = this.#tag(end); tag >= 0; tag = this.#tag(end)) {
+      if (tag >>> 3 === ENTRY_KEY) index = Math.max(index, this.#peekIndex(map.key as Scalar, tag & 7));
       this.#value(tag >>> 3 === ENTRY_VALUE ? map : undefined, tag & 7, end, depth);
     }
     this.size = Math.max(this.size, least) + COST.entry;
     this.#at = end;
+    return index;
+  }
+
+  /** Gives −1 for a key that is no small integer. */
+  #peekIndex({ zigzag }: Scalar, wire: number): number {
+    const bytes = this.#bytes;
+    const start = this.#at;
+    let index =
+      wire === Wire.Varint || wire === Wire.Length
+        ? this.#varint()
+        : (bytes[start] ?? 0) | ((bytes[start + 1] ?? 0) << 8);
+    if (wire === Wire.Length) {
+      const digits = index > INDEX_DIGITS ? '' : String.fromCharCode(...bytes.subarray(this.#at, this.#at + index));
+      index = /^\d+$/.test(digits) ? Number(digits) : -1;
+    } else if (zigzag) index = index & 1 ? -1 : index >>> 1;
+    this.#at = start;
+    return index < MAX_UNCHECKED_SLOTS ? index : -1;
+  }
+
+  /** Returns how many slots the map's array has with this index in it. */
+  #growFor(index: number, slots: number): number {
+    if (index < slots || index >= slots + MAX_INDEX_GAP) return slots;
+    const grown = Math.min(index + (index >> 1) + 17, MAX_UNCHECKED_SLOTS);
+    this.size += COST.slot * (grown - slots);
+    return grown;
   }
 
   #value(field: Field | undefined, wire: number, end: number, depth: number): void {

@@ -25,8 +25,6 @@ export interface LinkSetup {
   readonly report: (error: unknown) => void;
   /** Runs on each new connection. */
   readonly onReady?: () => void;
-  /** The server has turned out to be a replica. */
-  readonly onDemoted?: (error: unknown) => void;
 }
 
 /** The reason stays in `cause`, which is not sent on if a handler lets this error reach a player. */
@@ -34,9 +32,11 @@ function unavailable(cause: unknown): NetError {
   return new NetError('unavailable', "the fleet's Redis is unreachable, silent or refusing: try again", { cause });
 }
 
+export const isReadOnly = (error: unknown): boolean => messageOf(error).includes('READONLY');
+
 /** Whether `run` failed because the user's ACL forbids the command, which no new connection changes. */
 export function isForbidden(error: unknown): boolean {
-  return /NOPERM|ACL failure|user executing the script can't/.test(messageOf((error as Error).cause));
+  return messageOf((error as Error).cause).includes('NOPERM');
 }
 
 /**
@@ -50,6 +50,7 @@ export class RedisLink {
   #closed = false;
   #waiting = 0;
   #failure: unknown;
+  #failover: Promise<void> | undefined;
   #failoverAt: number = Number.NEGATIVE_INFINITY;
   #timer: NodeJS.Timeout | undefined;
 
@@ -73,29 +74,35 @@ export class RedisLink {
     this.#setup.onReady?.();
   }
 
-  /** Fails at once without a connection: nothing is queued for later. */
+  /** Fails at once without a connection: nothing is queued for later, except during a failover. */
   async run<T>(command: (client: RedisClient) => Promise<T>): Promise<T> {
-    const client = this.#client;
     if (this.#closed) throw fleetClosed();
-    if (client === undefined || !this.#ready) throw unavailable(this.#failure);
     if (this.#waiting >= MAX_WAITING_COMMANDS) {
       throw new NetError('queue-full', `${MAX_WAITING_COMMANDS} commands are waiting for Redis: try again`);
     }
     this.#waiting++;
     try {
-      return await this.#inTime(client, command(client));
-    } catch (error) {
-      if (
-        messageOf(error).includes('READONLY') &&
-        this.#client === client &&
-        (await this.#followFailover(client, error))
-      ) {
-        // The replica has refused it whole, so it has not run.
-        return await this.run(command);
-      }
-      throw this.#closed ? fleetClosed() : unavailable(this.#client === client ? error : this.#failure);
+      if (this.#failover !== undefined) await this.#failover;
+      return await this.#attempt(command);
     } finally {
       this.#waiting--;
+    }
+  }
+
+  async #attempt<T>(command: (client: RedisClient) => Promise<T>): Promise<T> {
+    const client = this.#client;
+    if (this.#closed) throw fleetClosed();
+    if (client === undefined || !this.#ready) throw unavailable(this.#failure);
+    try {
+      return await this.#inTime(client, command(client));
+    } catch (error) {
+      if (isReadOnly(error) && this.#client === client) this.#followFailover(client, error);
+      if (this.#failover === undefined) {
+        throw this.#closed ? fleetClosed() : unavailable(this.#client === client ? error : this.#failure);
+      }
+      // A replica has refused it or one before it, and so it has changed nothing.
+      await this.#failover;
+      return this.#attempt(command);
     }
   }
 
@@ -110,15 +117,16 @@ export class RedisLink {
     clearTimeout(this.#timer);
   }
 
-  /** Only a new connection finds the new primary. Resolves to whether there is one already. */
-  async #followFailover(client: RedisClient, error: unknown): Promise<boolean> {
+  /** Only a new connection finds the new primary. */
+  #followFailover(client: RedisClient, error: unknown): void {
     this.#drop(client, error);
-    this.#setup.onDemoted?.(error);
-    if (this.#closed || performance.now() < this.#failoverAt + FAILOVER_MS) return false;
+    if (this.#closed || performance.now() < this.#failoverAt + FAILOVER_MS) return;
     this.#failoverAt = performance.now();
     clearTimeout(this.#timer);
-    await this.open().catch(() => {});
-    return this.#ready;
+    const end = (): void => {
+      this.#failover = undefined;
+    };
+    this.#failover = this.open().then(end, end);
   }
 
   #inTime<T>(client: RedisClient, work: Promise<T>): Promise<T> {

@@ -2,7 +2,7 @@ import { canonicalIp } from '../../common/address.js';
 import { NetError } from '../../common/net-error.js';
 import { loadPeer, rethrow } from '../../common/optional-peer.js';
 import { RedisFeed } from './redis-feed.js';
-import { isForbidden, type RedisClient, RedisLink } from './redis-link.js';
+import { isForbidden, isReadOnly, type RedisClient, RedisLink } from './redis-link.js';
 import { PUBLISH, REMOVE, RENEW, RESERVE, SERVERS } from './redis-scripts.js';
 import { directoryFull, type ServerRef, type Store } from './store.js';
 
@@ -54,7 +54,7 @@ export async function redisStore({ url, tls, name, timeoutMs, report }: RedisSet
 
   let toldOfAcl = false;
   function onForbidden(cause: unknown): void {
-    const advice = `its ACL needs &${prefix}:*, and the commands EVAL, DEL, PUBLISH, SUBSCRIBE and UNSUBSCRIBE`;
+    const advice = `its ACL needs &${prefix}:*, and the commands PUBLISH, SUBSCRIBE and UNSUBSCRIBE`;
     if (!toldOfAcl)
       report(
         new NetError('permission-denied', `the Redis user may not use the channels of groups: ${advice}`, { cause }),
@@ -62,8 +62,9 @@ export async function redisStore({ url, tls, name, timeoutMs, report }: RedisSet
     toldOfAcl = true;
   }
 
+  // After a failover this one stays, since a replica passes on what its primary publishes, and moving would leave a gap.
   const feed = new RedisFeed(setup, onForbidden);
-  const commands = new RedisLink({ ...setup, onDemoted: (error) => feed.link.reset(error) });
+  const commands = new RedisLink(setup);
 
   // EVAL and not EVALSHA: the scripts are short, and a restarted Redis needs no second round trip.
   function evaluate(script: string, servers: readonly ServerRef[], values: (string | number)[]): Promise<unknown> {
@@ -104,9 +105,16 @@ export async function redisStore({ url, tls, name, timeoutMs, report }: RedisSet
     },
 
     async publish(group, message) {
-      const command = ['EVAL', PUBLISH, '1', `${prefix}:unset`, channelOf(group), Buffer.from(message)];
+      const values = [channelOf(group), Buffer.from(message)];
+      // A primary may refuse the script too, for an ACL or for too few replicas, and yet take the plain command.
+      const send = (client: RedisClient): Promise<unknown> =>
+        client
+          .sendCommand(['EVAL', PUBLISH, '1', `${prefix}:unset`, ...values])
+          .catch((error: unknown) =>
+            isReadOnly(error) ? Promise.reject(error) : client.sendCommand(['PUBLISH', ...values]),
+          );
       try {
-        await commands.run((client) => client.sendCommand(command));
+        await commands.run(send);
       } catch (error) {
         if (isForbidden(error)) onForbidden(error);
         throw error;

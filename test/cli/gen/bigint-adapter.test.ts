@@ -92,3 +92,7 @@ test('unknown fields that were kept are written again', () => {
   const reader = Object.assign(protobuf.Reader.create(Buffer.from('08017801', 'hex')), { discardUnknown: false });
   expect(hex(bytesOf(M, M.decode(reader)))).toBe('08017801');
 });
+
+test('a constructor turns its own 64-bit fields into bigints', () => {
+  expect({ ...new M({ u: 5, list: [Long.UONE] }) }).toMatchObject({ u: 5n, list: [1n] });
+});

@@ -111,6 +111,20 @@ test.each(['optional rules.Report a = 1 [(rules.my_rule).most = 3];', ''])(
   },
 );
 
+test('the enum of an option stays, though nothing else of its import does', async () => {
+  const ids = `package ids; import "google/protobuf/descriptor.proto"; enum Id { NONE = 0; LOGIN = 1; } message Head {}
+    extend google.protobuf.MessageOptions { optional Id id = 50000; }`;
+  const made = await generate('import "ids.proto"; message Login { option (ids.id) = LOGIN; }', { 'ids.proto': ids });
+  expect([Object.keys(made.ids), made.ids.Id.LOGIN]).toEqual([['Id'], 1]);
+});
+
+test('a default may hold the line separators of Unicode', async () => {
+  const { M } = await generate(
+    String.raw`message M { optional string a = 1 [default = "\u2028\u2029\U0001a000\\ud828"]; }`,
+  );
+  expect(new M().a).toBe('\u2028\u2029\u{1a000}\\ud828');
+});
+
 test('a long chain of types needs no deep stack', () => {
   const chain = Array.from({ length: 12_000 }, (_, at) => `message M${at} { optional M${at + 1} next = 1; }`);
   const root = loadProto([saved(`${chain.join('\n')} message M12000 {}`)]);

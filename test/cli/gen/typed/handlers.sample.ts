@@ -40,6 +40,13 @@ host.handle(open, () => (flag ? { total: 1 } : { total: 2, gfit: {} })); // erro
 host.handle(open, () => (flag ? cart : { total: 2, gfit: {} })); // error: gfit
 client.handle(open, () => Promise.resolve({ previous: { previous: { total: 1, gfit: {} } } })); // error: gfit
 room.handle(open, ({ code }) => ({ credit: code, gfit: {} })); // error: gfit
+host.handle(open, () => ({ total: 1, item: [] })); // error: item
+host.handle(open, () => ({ total: 1, Card: 'a' })); // error: Card
+host.handle(open, () => ({ total: 1, prevoius_: {} })); // error: prevoius_
+host.handle(open, () => ({ total: 1, perviuos: {} })); // error: perviuos
+host.handle(open, () => ({ total: 1, notes: '' })); // error: notes
+const rows = [{ label: 'a', owner: 'b', x: 1 }];
+host.handle(open, () => ({ items: rows, createdAt: 5 }));
 async function* misspelling() {
   yield { total: 1, gfit: {} };
 }

@@ -1,6 +1,6 @@
+import { atOnce } from '../common/at-once.js';
 import { printable } from '../common/bytes.js';
 import { invalid } from '../common/checks.js';
-import { isThenable } from '../common/emitter.js';
 
 interface Issue {
   readonly message: string;
@@ -28,11 +28,7 @@ export function validatorOf<Out>(schema: StandardSchema<unknown, Out>): (value: 
     throw invalid('the argument of json()', 'a Standard Schema validator, such as one of zod or valibot', schema);
   }
   return (value) => {
-    const result = standard.validate(value) as Result<Out>;
-    if (isThenable(result)) {
-      result.then(undefined, () => {});
-      throw new Error('its validator is asynchronous: make such checks in the handler');
-    }
+    const result = atOnce('an asynchronous validator', standard.validate(value)) as Result<Out>;
     if (!result.issues) return result.value;
     const { message = 'it is not valid', path = [] } = result.issues[0] ?? {};
     const place = path.map((step) => String(typeof step === 'object' ? step.key : step)).join('.');

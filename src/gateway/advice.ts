@@ -2,10 +2,10 @@ import { networkInterfaces } from 'node:os';
 import { isLoopback } from '../common/address.js';
 import { printable } from '../common/bytes.js';
 import { NetError } from '../common/net-error.js';
-import { isInAny, parseCidr } from '../services/policy/cidr.js';
+import { AddressList } from '../services/policy/address-list.js';
 import type { WebRtcSettings } from './options.js';
 
-const PRIVATE = [
+const PRIVATE = new AddressList([
   '10.0.0.0/8',
   '100.64.0.0/10',
   '169.254.0.0/16',
@@ -13,11 +13,11 @@ const PRIVATE = [
   '192.168.0.0/16',
   'fc00::/7',
   'fe80::/10',
-].map((block) => parseCidr(block));
+]);
 const MAX_QUOTED_LENGTH = 200;
 
 /** From how far an address can be reached: this machine, a private network or anywhere. */
-const reachOf = (ip: string): number => (isLoopback(ip) ? 0 : isInAny(PRIVATE, ip) ? 1 : 2);
+const reachOf = (ip: string): number => (isLoopback(ip) ? 0 : PRIVATE.covers(ip) ? 1 : 2);
 
 /** A page is not told why it was refused, or why WebRTC failed. So the server says each reason once, and what to set. */
 export class Advice {

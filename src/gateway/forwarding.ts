@@ -1,14 +1,14 @@
 import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import { canonicalIp, isLoopback } from '../common/address.js';
-import { type Block, isInAny } from '../services/policy/cidr.js';
+import type { AddressList } from '../services/policy/address-list.js';
 
 const PROXY_HEADER = /^(x-forwarded-.*|forwarded|via|.*-(real|client|connecting)-ip)$/;
 
 /** The client's IP address, or `undefined` if a proxy hides it. */
-export function clientIp({ socket, headers }: IncomingMessage, trustedProxies: readonly Block[]): string | undefined {
+export function clientIp({ socket, headers }: IncomingMessage, trustedProxies: AddressList): string | undefined {
   let ip = canonicalIp(socket.remoteAddress ?? '');
   if (ip === undefined) return undefined;
-  if (!isInAny(trustedProxies, ip)) {
+  if (!trustedProxies.covers(ip)) {
     // Behind a local proxy that nobody declared, the whole world would pass for `isLoopback`.
     const proxied = Object.keys(headers).some((name) => PROXY_HEADER.test(name));
     return proxied && isLoopback(ip) ? undefined : ip;
@@ -16,7 +16,7 @@ export function clientIp({ socket, headers }: IncomingMessage, trustedProxies: r
   // Each proxy appends its own peer, so all that is left of the first stranger is that stranger's word.
   for (const hop of hopsOf(headers).reverse()) {
     ip = ipOfHop(hop.trim());
-    if (ip === undefined || !isInAny(trustedProxies, ip)) break;
+    if (ip === undefined || !trustedProxies.covers(ip)) break;
   }
   return ip;
 }

@@ -2,7 +2,7 @@ import { DEFAULT_PATH } from '../browser/signalling.js';
 import { canonicalIp } from '../common/address.js';
 import { checkInteger, checkKeys, invalid } from '../common/checks.js';
 import { MAX_TIMER_MS } from '../common/network.js';
-import { type Block, parseCidr } from '../services/policy/cidr.js';
+import { AddressList } from '../services/policy/address-list.js';
 
 const LIMITS = { maxAttempts: 256, maxAttemptsPerAddress: 16, attemptsPerSecond: 20 };
 
@@ -44,7 +44,7 @@ export interface WebRtcSettings {
 export interface GatewaySettings extends Readonly<typeof LIMITS> {
   readonly path: string;
   readonly origins: ((origin: string) => boolean) | undefined;
-  readonly trustedProxies: readonly Block[];
+  readonly trustedProxies: AddressList;
   readonly webrtc: WebRtcSettings | undefined;
   readonly attemptTimeoutMs: number;
 }
@@ -54,6 +54,9 @@ function readIp(name: string, value: unknown): string {
   if (ip === undefined) throw invalid(name, 'an IP address', value);
   return ip;
 }
+
+/** Anything but a string is left for the list to refuse. */
+const withoutZone = (entry: string): string => (typeof entry === 'string' ? entry.replace(/%[^/]*/, '') : entry);
 
 function readOrigins(origins: GatewayOptions['origins']): GatewaySettings['origins'] {
   if (origins === undefined || typeof origins === 'function') return origins;
@@ -88,9 +91,7 @@ export function readSettings(options: GatewayOptions, hostIp: string, connectTim
   return {
     path,
     origins: readOrigins(options.origins),
-    trustedProxies: trustedProxies.map((ip) =>
-      parseCidr(typeof ip === 'string' ? ip.replace(/%[^/]*/, '') : ip, 'each of trustedProxies'),
-    ),
+    trustedProxies: new AddressList(trustedProxies.map(withoutZone), 'each of trustedProxies'),
     webrtc: webrtc === false ? undefined : readWebRtc(webrtc, hostIp),
     maxAttempts: limit('maxAttempts'),
     maxAttemptsPerAddress: limit('maxAttemptsPerAddress'),

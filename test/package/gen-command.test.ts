@@ -1,11 +1,11 @@
-import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import protobuf from 'protobufjs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { genCommand } from '../../src/cli/gen/command.js';
 import { loadProto } from '../../src/cli/gen/load-proto.js';
 import { staticCode } from '../../src/cli/gen/static-code.js';
-import { builtProject, emptyApp, node, read, root, temporaryFolder, tool, write } from './workspace.js';
+import { appWith, builtProject, node, read, root, temporaryFolder, tool, write } from './workspace.js';
 
 const protos = join(root, 'test/cli/gen/protos');
 const game = join(protos, 'game.proto');
@@ -21,11 +21,7 @@ const contentsOf = (folder) => Object.fromEntries(readdirSync(folder).map((name)
 describe('in a project', () => {
   let app: string;
   beforeAll(() => {
-    const project = builtProject();
-    app = emptyApp();
-    for (const part of ['package.json', 'dist']) {
-      cpSync(join(project, part), join(app, 'node_modules/leviathan-net', part), { recursive: true });
-    }
+    app = appWith(builtProject());
   }, 120_000);
 
   test.each(['module', 'commonjs'])('of type %s the output is typed, and runs without eval', async (type) => {

@@ -1,7 +1,7 @@
 import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { builtProject, emptyApp, node, read, root, tool, write } from './workspace.js';
+import { appWith, builtProject, node, read, root, tool, write } from './workspace.js';
 
 const SAMPLES = join(root, 'test/cli/gen/typed');
 const FORMATS = ['module', 'commonjs'];
@@ -11,10 +11,7 @@ const files = FORMATS.flatMap((type) => named('.sample.ts').map((name) => `${typ
 let app: string;
 beforeAll(() => {
   const project = builtProject();
-  app = emptyApp();
-  for (const part of ['package.json', 'dist']) {
-    cpSync(join(project, part), join(app, 'node_modules/leviathan-net', part), { recursive: true });
-  }
+  app = appWith(project);
   for (const type of FORMATS) {
     cpSync(SAMPLES, join(app, type), { recursive: true });
     write(app, `${type}/package.json`, JSON.stringify({ type }));

@@ -89,3 +89,12 @@ export function emptyApp() {
   }
   return folder;
 }
+
+/** An `emptyApp` with a copy of a built project as its leviathan-net. */
+export function appWith(project: string) {
+  const app = emptyApp();
+  for (const part of ['package.json', 'dist']) {
+    cpSync(join(project, part), join(app, 'node_modules/leviathan-net', part), { recursive: true });
+  }
+  return app;
+}

@@ -1,4 +1,6 @@
-import protobuf, { type Field, type Root } from 'protobufjs';
+import protobuf, { type Root, type Type } from 'protobufjs';
+import { describeReflected } from '../../codec/protobuf/fields.js';
+import type { FieldDescription } from '../../codec/protobuf/runtime-types.js';
 import { BIGINT_ADAPTER } from './bigint-adapter.js';
 import { referenceTo } from './names.js';
 import { walk } from './proto-tree.js';
@@ -13,9 +15,9 @@ export function fieldTables(root: Root): string {
     'const $describe = (type, value) => $protobuf.util.global.Object.defineProperty(type, $fields, { value });',
   ];
   for (const type of types) {
-    lines.push(`$describe(${referenceTo(type)}, [`, ...type.fieldsArray.map(describe), ']);');
+    lines.push(`$describe(${referenceTo(type)}, [`, ...type.fieldsArray.map(describeReflected).map(codeOf), ']);');
   }
-  const adapted = types.filter(({ fieldsArray }) => fieldsArray.some(holds64Bits));
+  const adapted = types.filter(({ fieldsArray }) => fieldsArray.map(describeReflected).some(holds64Bits));
   if (adapted.length > 0) lines.push('', BIGINT_ADAPTER);
   for (const type of adapted) {
     const required = type.fieldsArray.filter((field) => field.required).map(({ name }) => name);
@@ -24,20 +26,12 @@ export function fieldTables(root: Root): string {
   return `${lines.join('\n')}\n\n`;
 }
 
-function keyTypeOf(field: Field): string | undefined {
-  return field instanceof protobuf.MapField ? field.keyType : undefined;
+function holds64Bits({ type, keyType = '' }: FieldDescription): boolean {
+  return [type, keyType].some((name) => typeof name === 'string' && Object.hasOwn(protobuf.types.long, name));
 }
 
-function holds64Bits(field: Field): boolean {
-  return [field.type, keyTypeOf(field) ?? ''].some((type) => Object.hasOwn(protobuf.types.long, type));
-}
-
-/** A `FieldDescription`. */
-function describe(field: Field): string {
-  const { name, id, resolvedType } = field;
-  const shape = field.map ? 'map' : field.repeated ? 'list' : 'single';
-  const scalar = resolvedType === null ? field.type : 'int32';
-  const type = resolvedType instanceof protobuf.Type ? referenceTo(resolvedType) : `'${scalar}'`;
-  const key = field.map ? `, keyType: '${keyTypeOf(field)}'` : '';
-  return `  { name: '${name}', id: ${id}, shape: '${shape}', type: ${type}${key} },`;
+function codeOf({ name, id, shape, type, keyType }: FieldDescription): string {
+  const typeCode = typeof type === 'string' ? `'${type}'` : referenceTo(type as unknown as Type);
+  const key = keyType === undefined ? '' : `, keyType: '${keyType}'`;
+  return `  { name: '${name}', id: ${id}, shape: '${shape}', type: ${typeCode}${key} },`;
 }

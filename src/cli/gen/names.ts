@@ -13,9 +13,16 @@ export function identifierOf(name: string): string {
   return reservedRe.test(name) ? `${name}_` : name;
 }
 
+/** Where a package or type is within the generated module, such as `game.Tick`. */
+export function pathOf(object: ReflectionObject): string {
+  const names = [];
+  for (let at = object; at.parent !== null; at = at.parent) names.unshift(identifierOf(at.name));
+  return names.join('.');
+}
+
 /** How the generated code refers to a package or type. */
 export function referenceTo(object: ReflectionObject): string {
-  return `$root${object.fullName.split('.').map(identifierOf).join('.')}`;
+  return `$root.${pathOf(object)}`;
 }
 
 /**

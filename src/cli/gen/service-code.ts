@@ -1,8 +1,9 @@
 import protobuf, { type Root } from 'protobufjs';
-import { declaredPathOf, pathOf } from './declared-names.js';
+import { declaredPathOf } from './declared-names.js';
 import type { ProtoMethod } from './methods.js';
+import { identifierOf, referenceTo } from './names.js';
 import { walk } from './proto-tree.js';
-import { type Code, identifierOf, type ModuleFormat, topLevelNames } from './static-code.js';
+import { type Code, type ModuleFormat, topLevelNames } from './static-code.js';
 
 const DEFINE = { message: 'defineMessage', request: 'defineRequest', stream: 'defineStream' } as const;
 /** A module cannot export these, or earlier releases did not, whose names for services must stay. */
@@ -55,7 +56,7 @@ function optionsOf({
   streaming,
   ...types
 }: ProtoMethod): string {
-  const [request, response] = [`$root.${pathOf(types.request)}`, `$root.${pathOf(types.response)}`];
+  const [request, response] = [referenceTo(types.request), referenceTo(types.response)];
   return [
     `name: '${name}', id: ${id}, channel: ${channel}, compress: ${compress}`,
     kind === 'stream' ? `streaming: '${streaming}'` : `guarantee: '${guarantee}', ordered: ${ordered}`,

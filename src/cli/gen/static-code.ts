@@ -8,8 +8,6 @@ import { identifierOf, settleNames } from './names.js';
 import { faultIn, sourceOf, walk } from './proto-tree.js';
 import { prune } from './prune.js';
 
-export { identifierOf };
-
 export type ModuleFormat = 'esm' | 'commonjs';
 
 /** A module and its declarations. */

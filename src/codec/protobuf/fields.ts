@@ -15,7 +15,7 @@ export function fieldsOf(type: RuntimeType): readonly FieldDescription[] {
   return fieldTableOf(type) ?? probeFields(type);
 }
 
-function describeReflected(field: Field): FieldDescription {
+export function describeReflected(field: Field): FieldDescription {
   const { resolvedType } = field.resolve() as Field;
   const isMessage = resolvedType !== null && 'fieldsArray' in resolvedType;
   return {

@@ -11,15 +11,20 @@ export class AddressList {
   #entries: Map<string, string> = new Map();
   #prefixes: Record<Block['width'], Set<number>> = { 32: new Set(), 128: new Set() };
 
-  constructor(entries: Iterable<string>) {
+  /** `name` is what an error calls a bad entry. */
+  constructor(entries: Iterable<string>, name?: string) {
     if (typeof entries !== 'object' || typeof entries?.[Symbol.iterator] !== 'function') {
       throw invalid('an address list', 'an array of IP addresses and blocks', entries);
     }
-    for (const entry of entries) this.add(entry);
+    for (const entry of entries) this.#add(entry, name);
   }
 
   add(entry: string): void {
-    const block = parseCidr(entry);
+    this.#add(entry);
+  }
+
+  #add(entry: string, name?: string): void {
+    const block = parseCidr(entry, name);
     const key = keyOf(block);
     if (this.#entries.size >= MAX_ENTRIES && !this.#entries.has(key)) {
       throw new NetError('too-large', `an address list holds ${MAX_ENTRIES} entries: use wider blocks`);

@@ -24,11 +24,6 @@ export function widen({ width, bits }: Block, prefix: number): Block {
   return { width, prefix, bits: (bits >> rest) << rest };
 }
 
-export function isInAny(blocks: readonly Block[], ip: string): boolean {
-  const address = parseIp(ip);
-  return blocks.some(({ width, prefix, bits }) => address?.width === width && widen(address, prefix).bits === bits);
-}
-
 /** Reads `1.2.3.4`, `10.0.0.0/8` or `2001:db8::/32`. */
 export function parseCidr(text: string, name = 'an entry of an address list'): Block {
   const [, ip = '', length] = (typeof text === 'string' && /^([^/%]{2,45})(?:\/(0|[1-9]\d{0,2}))?$/.exec(text)) || [];

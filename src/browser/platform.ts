@@ -9,49 +9,41 @@ import {
   openReconnecting,
   type ReconnectingClient,
 } from '../reconnect/client.js';
-import { carrierSocket } from './carrier-socket.js';
 import { deflate } from './deflate.js';
-import { type CarrierPlan, openCarrier } from './open-carrier.js';
+import { bindTo } from './page-socket.js';
 import { surroundings } from './surroundings.js';
 import { ipOf, targetOf } from './target.js';
 
 interface CarrierOptions {
-  /** `auto` tries WebRTC, and falls back to WebSocket. Default: `auto`. */
+  /** `auto` starts on WebSocket, and uses WebRTC whenever that works. Default: `auto`. */
   readonly carrier?: 'auto' | 'webrtc' | 'websocket' | undefined;
-  /** How long WebRTC has to come up. It never gets more than half of `connectTimeoutMs`. Default: 3,000. */
+  /** How long each try at WebRTC may take. Default: 10,000, or 3,000 if `connect` waits for it. */
   readonly webrtcTimeoutMs?: number | undefined;
   /** Gets the browser's network, and returns the one to use: for example one that delays or drops datagrams. */
   readonly wrapNetwork?: ((network: Network) => Network) | undefined;
 }
 
 /** The options of `connect` in a browser. */
-export interface ConnectOptions extends Omit<CoreOptions, 'localPort' | 'socket'>, CarrierOptions {}
+export interface ConnectOptions extends Omit<CoreOptions, 'localPort' | 'socket' | 'fallback'>, CarrierOptions {}
 
 /** The options of `reconnecting` in a browser. */
-export interface ReconnectOptions extends Omit<CoreReconnectOptions, 'localPort' | 'socket'>, CarrierOptions {}
-
-function networkTo({ host, port }: Address, plan: CarrierPlan): Network {
-  const from = Object.freeze({ host: ipOf(host), port });
-  return {
-    ...surroundings,
-    resolve: async (name) => [ipOf(name)],
-    bind: async ({ signal, timeoutMs }, listener) =>
-      carrierSocket(await openCarrier({ ...plan, signal, timeoutMs }), from, listener),
-  };
-}
+export interface ReconnectOptions
+  extends Omit<CoreReconnectOptions, 'localPort' | 'socket' | 'fallback'>,
+    CarrierOptions {}
 
 function prepare<Options extends CarrierOptions>(
   given: string | Address | URL,
   options: Options,
 ): [Address, Omit<Options, keyof CarrierOptions>, Platform] {
   checkType('options', options, 'object');
-  const { carrier = 'auto', webrtcTimeoutMs = 3000, wrapNetwork = (own: Network) => own, ...rest } = options;
+  const { carrier = 'auto', webrtcTimeoutMs, wrapNetwork = (own: Network) => own, ...rest } = options;
   checkOneOf('carrier', carrier, ['auto', 'webrtc', 'websocket']);
-  checkInteger('webrtcTimeoutMs', webrtcTimeoutMs, 1, MAX_TIMER_MS);
+  if (webrtcTimeoutMs !== undefined) checkInteger('webrtcTimeoutMs', webrtcTimeoutMs, 1, MAX_TIMER_MS);
   checkType('wrapNetwork', wrapNetwork, 'function');
-  const { url, address } = targetOf(given);
-  const network = wrapNetwork(networkTo(address, { url, carrier, webrtcTimeoutMs }));
-  return [address, rest, { network, compressors: [deflate] }];
+  const target = targetOf(given);
+  const bind = bindTo(target, { carrier, webrtcTimeoutMs });
+  const network = wrapNetwork({ ...surroundings, resolve: async (name) => [ipOf(name)], bind });
+  return [target.address, rest, { network, compressors: [deflate] }];
 }
 
 /**

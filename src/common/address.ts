@@ -36,7 +36,7 @@ export function parseAddress(address: string | Address): Address {
   const match = typeof text === 'string' ? /^(?:\[(.*:.*)\]|([^:]+)):(\d{1,5})$/.exec(text.trim()) : null;
   const host = match ? parseHost(match[1] ?? match[2] ?? '') : undefined;
   const port = Number(match?.[3]);
-  if (host === undefined || !(port >= 1 && port <= 65535)) {
+  if (host === undefined || !(port >= 1 && port <= MAX_UDP_PORT)) {
     throw invalid('address', 'name:port, 1.2.3.4:port or [::1]:port, with a port from 1 to 65535', text);
   }
   // A host that listens on every address reports the wildcard, and dialling that means this machine.
@@ -46,7 +46,7 @@ export function parseAddress(address: string | Address): Address {
 /** Undoes `formatAddress` for a peer of a host, whose port is above 65,535 if it came through a gateway. */
 export function parsePeerAddress(text: string): Address {
   const [, host = '', port = ''] = /^(.*):(\d{5,15})$/.exec(text) ?? [];
-  return Number(port) > 65535 ? { ...parseAddress(`${host}:1`), port: Number(port) } : parseAddress(text);
+  return Number(port) > MAX_UDP_PORT ? { ...parseAddress(`${host}:1`), port: Number(port) } : parseAddress(text);
 }
 
 function loopbackOf(host: string): string {
@@ -64,6 +64,13 @@ export function keepAddress(address: Address): Address {
 
 export function sameAddress(a: Address, b: Address): boolean {
   return a === b || (a.port === b.port && a.host === b.host);
+}
+
+export const MAX_UDP_PORT = 65535;
+
+/** It names a carrier of a gateway's client, by a port that UDP cannot have. */
+export function isLinked({ port }: Address): boolean {
+  return port > MAX_UDP_PORT;
 }
 
 export function isIpv6(host: string): boolean {

@@ -26,6 +26,13 @@ export interface SocketListener {
   onUnaddressed?(datagram: Uint8Array): void;
 }
 
+/** @internal What a socket with several carriers asks of its connection. */
+export interface MovableConnection {
+  /** Sends to `to` a packet that the server answers with a path challenge. */
+  probe(to: Address): void;
+  onCarrierChanged(carrier: Carrier): void;
+}
+
 /** A bound datagram socket. */
 export interface Socket {
   readonly address: Address;
@@ -47,6 +54,8 @@ export interface Socket {
   flush?(): void;
   /** @internal Gives the listener what is waiting, up to a bound, at once and with no pause for promises. */
   read?(): void;
+  /** @internal Lets it move this connection between its carriers. The result is told whether the peer is quiet. */
+  attach?(connection: MovableConnection): (quiet: boolean) => void;
 }
 
 /** All that the protocol takes from its surroundings: sockets, names, time and randomness. */

@@ -63,7 +63,7 @@ export class Connection<Identity = unknown, Data = unknown> extends HandlerTarge
 
   /** It changes when the peer roams. */
   get remoteAddress(): Address {
-    return this.#session.address;
+    return this.#session.remoteAddress;
   }
 
   /** The peer's public key, which it has proved to hold the secret key to. */

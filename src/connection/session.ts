@@ -3,7 +3,7 @@ import { addCounters, addDrops, Counters } from '../common/counters.js';
 import { Emitter } from '../common/emitter.js';
 import { toError } from '../common/error-log.js';
 import type { NetError } from '../common/net-error.js';
-import type { Address, Carrier, Network, Socket } from '../common/network.js';
+import type { Address, Carrier, MovableConnection, Network, Socket } from '../common/network.js';
 import type { Scope } from '../common/scope.js';
 import { type CloseInfo, type CloseReason, ConnectionState } from '../common/state.js';
 import type { Task, Turns } from '../common/task.js';
@@ -26,13 +26,17 @@ import { CallFlusher, type FlushTarget } from './call-flusher.js';
 import { Lifecycle, type LifecycleListener } from './lifecycle.js';
 import { type ConnectionStats, type Rates, Throughput } from './stats.js';
 
-const EVENTS = ['state', 'close', 'error'] as const;
+const EVENTS = ['state', 'close', 'error', 'quiet', 'back'] as const;
 
 export interface ConnectionEvents {
   state: [state: ConnectionState];
   close: [info: CloseInfo];
   /** A handler or listener failed, or a one-way message could not be decoded. The connection stays open. */
   error: [error: Error];
+  /** The peer has left our packets unanswered for about 0.7 s. `back` or `close` follows. */
+  quiet: [];
+  /** The peer is heard again. */
+  back: [];
 }
 
 /** What a session needs from its host. `Facade` is what the application holds in place of the session. */
@@ -56,6 +60,7 @@ export interface SessionHost<Facade> extends TransportHost {
   warnUnhandled(typeId: number): void;
   onAuthenticated(session: Session<Facade>): void;
   onMoved(session: Session<Facade>, from: Address): void;
+  onQuiet(session: Session<Facade>, quiet: boolean): void;
   /** With manual dispatch: messages wait for `poll`. */
   onWaiting(session: Session<Facade>): void;
   onClosed(session: Session<Facade>): void;
@@ -78,7 +83,7 @@ export function beforePoll(host: Pick<SessionHost<unknown>, 'settings' | 'networ
  * turn. Each part sees it only through the interface that the part declares.
  */
 export class Session<Facade>
-  implements Task, SecuredSession, RpcHost, AuthenticationHost, LifecycleListener, FlushTarget
+  implements Task, SecuredSession, RpcHost, AuthenticationHost, LifecycleListener, FlushTarget, MovableConnection
 {
   deadline = 0;
   heapIndex = -1;
@@ -86,6 +91,8 @@ export class Session<Facade>
   state: ConnectionState = ConnectionState.Connected;
   /** It outlasts a carrier that is gone, so that a closed connection still tells. */
   carrier: Carrier = 'udp';
+  /** What the application sees. Unlike `address`, it is the same on both carriers of a page. */
+  remoteAddress: Address;
   readonly settings: Settings;
   readonly network: Network;
   readonly connectionId: number;
@@ -108,6 +115,8 @@ export class Session<Facade>
   readonly #throughput: Throughput;
   /** All of this connection's user code runs in it, so none sees the asynchronous context of another's. */
   readonly #scope: Scope;
+  /** What the application was last told. */
+  #quiet = false;
 
   constructor(host: SessionHost<Facade>, setup: SessionSetup, now: number) {
     const initiator = setup.role === 'initiator';
@@ -117,7 +126,7 @@ export class Session<Facade>
     this.network = host.network;
     this.connectionId = setup.connectionId;
     this.resetId = initiator ? setup.peer.connectionId : undefined;
-    this.firstAddress = setup.address;
+    this.firstAddress = this.remoteAddress = setup.address;
     this.remoteKey = formatKey('public', setup.secrets.remoteKey);
     this.trace = setup.trace && new TraceLog(setup.trace);
     this.compressor = negotiate(host.settings.compressors, setup.peer.compressors, initiator);
@@ -196,6 +205,7 @@ export class Session<Facade>
       this.wake();
       if (this.transport.address !== address) this.#host.onMoved(this, address);
       this.#lifecycle.check(now);
+      this.#tellQuiet(now);
       this.#dispatch(now);
     } catch (error) {
       this.#fail(error, now);
@@ -214,12 +224,29 @@ export class Session<Facade>
     this.#onEnded(this.network.now());
   }
 
+  probe(to: Address): void {
+    const now = this.network.now();
+    if (!this.transport.canSend(now)) return;
+    this.trace?.action(now, { action: 'probe', port: to.port });
+    this.transport.probe(to, now);
+  }
+
+  onCarrierChanged(carrier: Carrier): void {
+    const now = this.network.now();
+    this.carrier = carrier;
+    if (!this.transport.canSend(now)) return;
+    this.trace?.action(now, { action: 'move', carrier });
+    this.transport.onCarrierChanged(now);
+    this.wake();
+  }
+
   turn(now: number): number {
     const lifecycle = this.#lifecycle;
     this.transport.startTurn(now);
     try {
       // First, so that a machine that wakes from a long sleep closes instead of sending its backlog.
       lifecycle.check(now);
+      this.#tellQuiet(now);
       this.rpc.expire(now);
       if (lifecycle.established) this.rpc.start();
       this.#dispatch(now);
@@ -250,6 +277,12 @@ export class Session<Facade>
   /** A replay flushes where the trace says, and nowhere else. */
   flushOnlyWhenTold(): void {
     this.#flusher.flushesItself = false;
+  }
+
+  /** Tells the application. A replay against handlers does so where the trace says. */
+  announce(event: 'quiet' | 'back', now: number): void {
+    this.trace?.event(now, { event });
+    this.#emit(event, []);
   }
 
   /** With manual dispatch, runs the handlers of what has arrived. Returns how many ran. */
@@ -403,7 +436,15 @@ export class Session<Facade>
     this.#host.onGone(this);
   }
 
-  #emit<Name extends 'state' | 'close'>(name: Name, values: ConnectionEvents[Name]): void {
+  #tellQuiet(now: number): void {
+    const { quiet } = this.transport;
+    if (quiet === this.#quiet || !this.established || this.stopped) return;
+    this.#quiet = quiet;
+    this.#host.onQuiet(this, quiet);
+    this.announce(quiet ? 'quiet' : 'back', now);
+  }
+
+  #emit<Name extends Exclude<keyof ConnectionEvents, 'error'>>(name: Name, values: ConnectionEvents[Name]): void {
     this.runUser(() => this.events.emit(name, values, (error) => this.report(error)));
   }
 

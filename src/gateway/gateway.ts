@@ -1,5 +1,5 @@
 import type { Server } from 'node:http';
-import { SUBPROTOCOL } from '../browser/signalling.js';
+import { SUBPROTOCOLS } from '../carriers/signalling.js';
 import { invalid } from '../common/checks.js';
 import { messageOf, NetError } from '../common/net-error.js';
 import { loadPeer, rethrow } from '../common/optional-peer.js';
@@ -12,7 +12,7 @@ import { ClientLink } from './client-link.js';
 import { clientIp } from './forwarding.js';
 import { type GatewayOptions, readSettings, type WebRtcSettings } from './options.js';
 import { refuse, takeUpgrades } from './upgrades.js';
-import type { WebRtc } from './webrtc-peer.js';
+import { type OpenPeer, WebRtcPeer } from './webrtc-peer.js';
 
 /** A snapshot of a gateway. */
 export interface GatewayStats {
@@ -43,7 +43,7 @@ function isServer(server: unknown): boolean {
   return typeof server === 'object' && typeof listen === 'function' && typeof listeners === 'function';
 }
 
-async function loadWebRtc(settings: WebRtcSettings): Promise<WebRtc> {
+async function loadWebRtc(settings: WebRtcSettings): Promise<OpenPeer> {
   // Not a literal, so that a bundler leaves the native package out.
   const name = 'node-datachannel';
   const { PeerConnection } = await loadPeer<typeof import('node-datachannel')>(
@@ -57,7 +57,7 @@ async function loadWebRtc(settings: WebRtcSettings): Promise<WebRtc> {
     { onDatagram() {}, onError() {} },
   );
   await probe.close();
-  return { ...settings, PeerConnection };
+  return (offer, listener) => new WebRtcPeer({ ...settings, PeerConnection }, offer, listener);
 }
 
 /** Makes a host serve browsers too, over WebRTC and WebSocket, through one path of an `http` or `https` server. */
@@ -72,7 +72,7 @@ export async function attachGateway<Identity, Data>(
   if (!isServer(server)) throw invalid('server', 'an http or https server', server);
   const settings = readSettings(options, host.address.host, hub.settings.connectTimeoutMs);
   const { WebSocketServer } = await loadPeer('ws', () => import('ws').catch(rethrow));
-  const webrtc = settings.webrtc && (await loadWebRtc(settings.webrtc));
+  const openPeer = settings.webrtc && (await loadWebRtc(settings.webrtc));
   if (hub.closing) throw new NetError('closed', 'the host is closed: make a new one');
 
   const webSockets = new WebSocketServer({
@@ -83,7 +83,7 @@ export async function attachGateway<Identity, Data>(
     autoPong: false,
     // Promises must settle between two datagrams.
     allowSynchronousEvents: false,
-    handleProtocols: (offered) => offered.has(SUBPROTOCOL) && SUBPROTOCOL,
+    handleProtocols: (offered) => SUBPROTOCOLS.find((name) => offered.has(name)) ?? false,
   });
   const attempts = new Attempts(settings);
   const links = new Set<ClientLink>();
@@ -123,7 +123,7 @@ export async function attachGateway<Identity, Data>(
           hub,
           links: inside.links,
           ip,
-          webrtc,
+          openPeer,
           timeoutMs: settings.attemptTimeoutMs,
           finish,
           onOffer: () => advice.onOffer(ip),
@@ -142,14 +142,14 @@ export async function attachGateway<Identity, Data>(
   async function close(): Promise<void> {
     detach();
     stopListening();
-    for (const link of links) link.close();
+    for (const link of links) link.close(true);
     await Promise.all([...links].map(({ closed }) => closed));
   }
   const stopListening = host.on('close', close);
 
   return {
     get stats() {
-      return { clients: links.size, attempts: attempts.count, refused };
+      return { clients: [...links].filter((link) => link.webSocketOpen).length, attempts: attempts.count, refused };
     },
     close,
   };

@@ -1,4 +1,4 @@
-import { DEFAULT_PATH } from '../browser/signalling.js';
+import { DEFAULT_PATH } from '../carriers/signalling.js';
 import { canonicalIp } from '../common/address.js';
 import { checkInteger, checkKeys, invalid } from '../common/checks.js';
 import { MAX_TIMER_MS } from '../common/network.js';

@@ -1,5 +1,5 @@
 import type { DataChannel, PeerConnection } from 'node-datachannel';
-import { CHANNEL, MAX_BUFFERED_BYTES } from '../browser/signalling.js';
+import { CHANNEL, MAX_BUFFERED_BYTES } from '../carriers/signalling.js';
 import { MAX_DATAGRAM_BYTES } from '../wire/constants.js';
 import type { WebRtcSettings } from './options.js';
 import { candidatesOf, withCandidates } from './sdp.js';
@@ -16,8 +16,17 @@ interface PeerListener {
   onViolation(): void;
 }
 
-/** The server's end of one data channel. It only ever answers the checks that reach it. */
-export class WebRtcPeer {
+/** The server's end of one data channel. */
+export interface DataChannelPeer {
+  /** Returns whether the datagram was taken. */
+  send(datagram: Uint8Array): boolean;
+  close(): void;
+}
+
+export type OpenPeer = (offer: string, listener: PeerListener) => DataChannelPeer;
+
+/** It only ever answers the checks that reach it. */
+export class WebRtcPeer implements DataChannelPeer {
   readonly #peer: PeerConnection;
   #channel: DataChannel | undefined;
   #closed = false;
@@ -64,7 +73,6 @@ export class WebRtcPeer {
     }
   }
 
-  /** Returns whether the datagram was taken. */
   send(datagram: Uint8Array): boolean {
     try {
       if (this.#channel === undefined || this.#channel.bufferedAmount() >= MAX_BUFFERED_BYTES) return false;

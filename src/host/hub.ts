@@ -39,6 +39,8 @@ export interface HostEvents<Identity = unknown, Data = unknown> {
 /** What carries datagrams to a peer: the socket, or a link to one page. */
 export interface Outlet {
   readonly carrier?: Carrier | undefined;
+  /** The address that the application sees, if it is not the outlet's own. */
+  readonly shownAs?: Address;
   send(datagram: Uint8Array, to: Address): void;
   safeDatagramBytes?(to: Address): number | undefined;
 }
@@ -54,6 +56,7 @@ export interface Listening {
   onOpened(session: ConnectionSession): void;
   onAuthenticated(session: ConnectionSession): void;
   onMoved(session: ConnectionSession, from: Address): void;
+  onQuiet(session: ConnectionSession): void;
   onClosed(session: ConnectionSession): void;
   onGone(session: ConnectionSession): void;
   close(): void;
@@ -90,6 +93,7 @@ export class Hub implements SessionHost<Connection>, DiallerHost, RouterHost, Lo
   /** That of whoever made the hub. */
   readonly #scope: Scope;
   #onEmpty: (() => void) | undefined;
+  #tellSocketQuiet: ((quiet: boolean) => void) | undefined;
   readonly #print: (error: unknown) => void = errorLog();
 
   constructor(config: HostConfig) {
@@ -184,7 +188,7 @@ export class Hub implements SessionHost<Connection>, DiallerHost, RouterHost, Lo
 
   openSession(setup: SessionSetup, now: number): ConnectionSession {
     const session = new Session<Connection>(this, setup, now);
-    session.carrier = this.#outletTo(setup.address)?.carrier ?? 'udp';
+    this.#describePath(session);
     this.sessions.add(session);
     this.listener?.onOpened(session);
     this.router.set(session.connectionId, session);
@@ -199,12 +203,19 @@ export class Hub implements SessionHost<Connection>, DiallerHost, RouterHost, Lo
   onAuthenticated(session: ConnectionSession): void {
     this.listener?.onAuthenticated(session);
     if (session.stopped) return;
+    if (this.listener === undefined) this.#tellSocketQuiet = this.socket?.attach?.(session);
     this.dialler.onAuthenticated(session, session.firstAddress);
     this.events.emit('connection', [session.connection], (error) => this.report(error, session.connection));
   }
 
   onMoved(session: ConnectionSession, from: Address): void {
+    this.#describePath(session);
     this.listener?.onMoved(session, from);
+  }
+
+  onQuiet(session: ConnectionSession, quiet: boolean): void {
+    this.#tellSocketQuiet?.(quiet);
+    if (quiet) this.listener?.onQuiet(session);
   }
 
   onWaiting(session: ConnectionSession): void {
@@ -241,6 +252,13 @@ export class Hub implements SessionHost<Connection>, DiallerHost, RouterHost, Lo
     this.listener?.close();
     if (this.sessions.size === 0) this.#onEmpty?.();
     return this.closing;
+  }
+
+  #describePath(session: ConnectionSession): void {
+    const outlet = this.#outletTo(session.address);
+    if (outlet === undefined) return;
+    session.carrier = outlet.carrier ?? 'udp';
+    session.remoteAddress = outlet.shownAs ?? session.address;
   }
 
   #safeDatagramBytes(to: Address): number | undefined {

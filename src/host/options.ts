@@ -145,6 +145,8 @@ export interface DialOptions {
 export interface ConnectOptions extends CommonOptions, Omit<DialOptions, 'punch'> {
   /** For `connect` only. 0 picks a free one. Default: 0. */
   readonly localPort?: number | undefined;
+  /** For `connect` only. The URL of the server's gateway, whose WebSocket is used while UDP is blocked. It needs `ws`. */
+  readonly fallback?: string | URL | undefined;
 }
 
 /** What differs between Node and other runtimes. */
@@ -154,6 +156,8 @@ export interface Platform {
   /** The size at which the heap ends the process. */
   readonly heapBytes?: number;
   readonly createScope?: () => Scope;
+  /** Checks the option `fallback`, and returns how to bind a socket that has it. */
+  readonly fallbackTo?: (url: string | URL, network: Network) => Network['bind'];
   /** A reconnecting client gives one for all of its sockets, so that it warns of each type once. */
   readonly warnUnhandled?: (typeId: number) => void;
 }

@@ -84,7 +84,7 @@ export const LISTEN_OPTIONS: readonly string[] = [
 ];
 const DIAL = ['credentials', 'serverKey', 'connectTimeoutMs', 'signal', 'onState'];
 export const DIAL_OPTIONS: readonly string[] = [...DIAL, 'punch'];
-export const CONNECT_OPTIONS: readonly string[] = [...new Set([...DIAL, 'localPort', ...COMMON])];
+export const CONNECT_OPTIONS: readonly string[] = [...new Set([...DIAL, 'localPort', 'fallback', ...COMMON])];
 
 /** All that a host is made from, checked. */
 export interface HostConfig {

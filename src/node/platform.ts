@@ -8,6 +8,7 @@ import type { ConnectOptions, ListenOptions, Platform } from '../host/options.js
 import { openReconnecting, type ReconnectingClient, type ReconnectOptions } from '../reconnect/client.js';
 import { createScope } from './async-scope.js';
 import { deflate } from './deflate.js';
+import { fallbackTo } from './fallback.js';
 import { udpNetwork } from './udp-network.js';
 import { warnOfSeveralAddresses } from './wildcard-warning.js';
 
@@ -20,7 +21,13 @@ function heapBytes(): number {
   }
 }
 
-const platform: Platform = { network: udpNetwork, compressors: [deflate], createScope, heapBytes: heapBytes() };
+const platform: Platform = {
+  network: udpNetwork,
+  compressors: [deflate],
+  createScope,
+  fallbackTo,
+  heapBytes: heapBytes(),
+};
 
 /** Opens a socket that accepts connections, and can dial them too. */
 export async function listen<Identity = undefined, Data = unknown>(

@@ -5,6 +5,7 @@ import type { NetError } from '../common/net-error.js';
 import type { Address, Network } from '../common/network.js';
 import { MAX_TIMER_MS } from '../common/network.js';
 import { readDial } from '../host/dial-options.js';
+import { readBind } from '../host/open.js';
 import type { ConnectOptions, Platform } from '../host/options.js';
 import { CONNECT_OPTIONS, readOptions } from '../host/read-options.js';
 import { formatKey } from '../security/keys.js';
@@ -61,6 +62,7 @@ export function readPlan(given: string | Address, options: ReconnectOptions, pla
   const { network, settings, keys } = readOptions(rest, platform);
   // `connect` checks these too, but it can only reject.
   readDial(address, { ...options, credentials: typeof credentials === 'function' ? undefined : credentials });
+  readBind(options, network, platform);
   checkInteger('localPort', options.localPort ?? 0, 0, 65535);
   if (shouldRetry !== undefined) checkType('shouldRetry', shouldRetry, 'function');
   if (maxAttempts !== Infinity && !(Number.isInteger(maxAttempts) && maxAttempts >= 1)) {

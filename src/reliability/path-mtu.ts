@@ -36,7 +36,7 @@ export class PathMtu {
   }
 
   onAcked(packet: SentPacket): void {
-    if (packet.sizeProbe) {
+    if (packet.probes === 'size') {
       this.#probing = false;
       this.#failedProbes = Math.min(this.#failedProbes, 1);
       this.bytes = Math.max(this.bytes, packet.bytes);
@@ -48,7 +48,7 @@ export class PathMtu {
 
   /** A loss is declared only once a later packet has arrived, so the path is known to carry something. */
   onLost(packet: SentPacket, nextNumber: number, now: number): void {
-    if (packet.sizeProbe) {
+    if (packet.probes === 'size') {
       this.#probing = false;
       if (++this.#failedProbes <= PROBE_ATTEMPTS) return;
       this.#failedProbes = 0;

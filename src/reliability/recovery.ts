@@ -121,7 +121,7 @@ export class Recovery<Content> implements LossListener<Content> {
     if (carrier !== undefined) this.received.confirm(carrier.number, carrier.largestAcked);
   }
 
-  /** The peer has a new address. With `maxDatagramBytes` it is on another network too, so estimates start over. */
+  /** Packets take a new path. With `maxDatagramBytes` it is on another network too, so estimates start over. */
   onMoved(now: number, maxDatagramBytes?: number): void {
     this.#firstOfPath = this.sent.nextNumber;
     this.sent.loseAll(now);
@@ -133,7 +133,7 @@ export class Recovery<Content> implements LossListener<Content> {
 
   onAcked(packet: SentPacket<Content>, late: boolean, now: number): void {
     if (!late) this.loss.addArrival();
-    else if (!packet.sizeProbe) {
+    else if (packet.probes === undefined) {
       this.loss.retract();
       this.#counters.packetsLost--;
     }
@@ -153,7 +153,7 @@ export class Recovery<Content> implements LossListener<Content> {
     this.mtu.onLost(packet, this.sent.nextNumber, now);
     // The losses so far were of datagrams too large for the path, and no sign of congestion.
     if (this.mtu.bytes < bytes) this.#forgetPath();
-    if (packet.sizeProbe) return;
+    if (packet.probes !== undefined) return;
     this.#counters.packetsLost++;
     this.loss.addLoss(this.roundTrip.isDelayed(COPIES_DELAY_MS));
     if (packet.content === undefined) return;

@@ -7,8 +7,8 @@ export class SentPacket<Content = unknown> {
   content: Content | undefined = undefined;
   /** The newest packet that its ack field named, or 0. */
   largestAcked = 0;
-  /** It tests a larger datagram size, so its loss says nothing about the link's quality. */
-  sizeProbe = false;
+  /** It tests a larger datagram size or another path, so its loss says nothing about the link's quality. */
+  probes: 'size' | 'path' | undefined = undefined;
   /** On the last packet of a burst that made up for lost time, its size. */
   burstBytes = 0;
   /** When a packet that was declared lost stops waiting for a late ack. 0 after such an ack. */

@@ -71,6 +71,7 @@ export class SentPackets<Content> {
     packet.number = this.nextNumber;
     packet.sentAt = now;
     packet.burstBytes = 0;
+    packet.probes = undefined;
     return packet;
   }
 

@@ -1,3 +1,4 @@
+import type { Carrier } from '../common/network.js';
 import type { CloseInfo, ConnectionState } from '../common/state.js';
 import type { TransportEntry } from '../transport/setup.js';
 import { type Credentials, credentialBytes, type Failure } from '../wire/control.js';
@@ -44,6 +45,8 @@ export type Action =
   | { readonly action: 'abort'; readonly cause: CloseInfo['cause']; readonly code: string; readonly reason: string }
   | { readonly action: 'restrict'; readonly types: readonly WireType[] | undefined }
   | { readonly action: 'limit'; readonly bytesPerSecond: number }
+  | { readonly action: 'probe'; readonly port: number }
+  | { readonly action: 'move'; readonly carrier: Carrier }
   | { readonly action: 'pause' | 'resume' | 'poll' | 'flush' | 'hold' | 'release' };
 
 /** Something that the connection told the application. */
@@ -55,6 +58,7 @@ export type Notice =
   | { readonly event: 'cancelled'; readonly number: number }
   | { readonly event: 'response'; readonly id: number; readonly body?: Uint8Array; readonly code?: string }
   | { readonly event: 'tracked'; readonly id: number; readonly confirmed: boolean }
+  | { readonly event: 'quiet' | 'back' }
   | { readonly event: 'failed'; readonly code: string }
   | ({ readonly event: 'close' } & CloseInfo);
 

@@ -15,7 +15,7 @@ import { ReplayPeer } from './replay-peer.js';
 import { errorOf, ReplayScript } from './replay-script.js';
 
 /** The events that run the application's code, so that its calls from there follow them in the trace. */
-const CALLBACKS: readonly string[] = ['state', 'handle', 'undecodable', 'cancelled', 'close'];
+const CALLBACKS: readonly string[] = ['state', 'handle', 'undecodable', 'cancelled', 'quiet', 'back', 'close'];
 /** More than the promises that stand between a scripted result and the connection. */
 const MICROTASKS = 8;
 
@@ -42,6 +42,7 @@ export class ConnectionReplay {
     this.#hub = replayHost(open, {
       now: () => cursor.now,
       challenge: () => (cursor.next?.kind === 'random' ? fromHex(cursor.next.body) : undefined),
+      datagramBytes: () => (cursor.next?.kind === 'path' ? cursor.next.datagramBytes : undefined),
       send: (datagram) => this.#peer.overhear(datagram),
       authenticate: async ({ welcome }) => {
         const error = await this.#decision('admit');

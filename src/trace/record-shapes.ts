@@ -1,7 +1,7 @@
 import { parsePeerAddress } from '../common/address.js';
 import { GUARANTEES, MAX_CHANNEL } from '../common/guarantee.js';
 import { ConnectionState } from '../common/state.js';
-import { MAX_MESSAGE_BYTES } from '../wire/constants.js';
+import { MAX_DATAGRAM_BYTES, MAX_MESSAGE_BYTES, MIN_DATAGRAM_BYTES } from '../wire/constants.js';
 import { Level } from '../wire/route.js';
 
 type Test = (value: unknown) => boolean;
@@ -79,6 +79,8 @@ const ACTIONS: Readonly<Record<string, Shape>> = {
   abort: { ...reason, cause: string },
   restrict: { types: optional(listOf(type)) },
   limit: { bytesPerSecond: whole },
+  probe: { port: whole },
+  move: { carrier: oneOf(['udp', 'webrtc', 'websocket']) },
   pause: {},
   resume: {},
   poll: {},
@@ -95,6 +97,8 @@ const EVENTS: Readonly<Record<string, Shape>> = {
   cancelled: { number: whole },
   response: { id: whole, body: optional(body), code: optional(string) },
   tracked: { id: whole, confirmed: boolean },
+  quiet: {},
+  back: {},
   failed: { code: string },
   close: { ...reason, cause: string, undelivered: whole },
 };
@@ -120,6 +124,7 @@ const KINDS: Readonly<Record<string, Shape>> = {
   in: PACKET,
   out: PACKET,
   turn: { window: optional(whole), sharedLoss: optional(shaped({ lost: amount, expected: amount, meanRate: amount })) },
+  path: { datagramBytes: (value) => upTo(MAX_DATAGRAM_BYTES)(value) && (value as number) >= MIN_DATAGRAM_BYTES },
   random: { body: hex },
   action: { action: oneOf(Object.keys(ACTIONS)), nested: boolean },
   event: { event: oneOf(Object.keys(EVENTS)) },

@@ -94,5 +94,6 @@ export type TraceRecord = { readonly t: number; readonly c: number } & (
   | ActionRecord
   | EventRecord
   | { readonly kind: 'turn'; readonly window?: number; readonly sharedLoss?: SharedLossReport }
+  | { readonly kind: 'path'; readonly datagramBytes: number }
   | { readonly kind: 'random'; readonly body: string }
 );

@@ -55,6 +55,8 @@ export class ReplayCursor {
   match(actual: TraceRecord): boolean {
     const expected = this.next;
     if (expected === undefined && this.cutOff) return false;
+    // Release 0.1.0 had no such events, and nothing else follows from them.
+    if (isLiveness(actual) && !isLiveness(expected)) return false;
     if (expected === undefined || essence(expected) !== essence(actual)) return this.differ(actual);
     this.skip();
     return true;
@@ -72,6 +74,10 @@ export class ReplayCursor {
     this.difference ??= { line: this.line, expected: this.next, actual, before: this.#matched.toArray(), after };
     return false;
   }
+}
+
+function isLiveness(record: TraceRecord | undefined): boolean {
+  return record?.kind === 'event' && (record.event === 'quiet' || record.event === 'back');
 }
 
 /** What must agree. Times come from the trace anyway, and a JSON tool may have reordered keys. */

@@ -15,6 +15,8 @@ export interface ReplaySurroundings {
   now(): number;
   /** The recorded token, if the trace has one here. */
   challenge(): Uint8Array | undefined;
+  /** The recorded ceiling of a new path, if the trace has one here. */
+  datagramBytes(): number | undefined;
   send(datagram: Uint8Array): void;
   authenticate(request: AuthenticationRequest): Promise<unknown>;
   readonly trace: Tracer;
@@ -69,6 +71,11 @@ export function replayHost({ settings, safeDatagramBytes }: OpenRecord, around: 
   // The packets of a page, which went by its own link, go to the replay too.
   listenOn(hub).outletTo = (_address, socket) => socket;
   const address = { host: '0.0.0.0', port: 0 };
-  hub.socket = { address, send: around.send, safeDatagramBytes: () => safeDatagramBytes, close: async () => {} };
+  hub.socket = {
+    address,
+    send: around.send,
+    safeDatagramBytes: () => around.datagramBytes() ?? safeDatagramBytes,
+    close: async () => {},
+  };
   return hub;
 }

@@ -109,6 +109,12 @@ export class ReplayScript {
       case 'limit':
         session.limitPeer(record.bytesPerSecond, session.network.now());
         break;
+      case 'probe':
+        session.probe({ host: session.address.host, port: record.port });
+        break;
+      case 'move':
+        session.onCarrierChanged(record.carrier);
+        break;
       case 'hold':
       case 'release':
         session.rpc.setHolding(record.action === 'hold');

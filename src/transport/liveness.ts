@@ -11,6 +11,11 @@ const STREAM_UPDATES = 8;
 /** Packets that are this close together belong to one update. */
 const SAME_UPDATE_MS = 5;
 const MIN_SILENCE_MS = 250;
+/** The peer is quiet once it has left so many packets unanswered, the first of them for this long. */
+const QUIET_PACKETS = 3;
+const QUIET_MS = 650;
+/** If it was this side that stalled, the answer is waiting to be read. */
+const SECOND_LOOK_MS = 50;
 
 /**
  * The idle timeout, and the keep-alives that hold off both sides' timeouts. As in QUIC, the timeout counts from the
@@ -22,6 +27,13 @@ const MIN_SILENCE_MS = 250;
  */
 export class Liveness {
   heardAt = 0;
+  /** The peer has owed an answer for longer than loss explains. */
+  quiet = false;
+  /** When `checkQuiet` is needed. */
+  quietAt: number = Number.POSITIVE_INFINITY;
+  #overdue = false;
+  #unanswered = 0;
+  #askedAt = 0;
   /** When the peer should have answered: the first packet since `heardAt`, or the keep-alive that we slept through. */
   #answerDueAt = 0;
   readonly #idleTimeoutMs: number;
@@ -59,11 +71,29 @@ export class Liveness {
   onHeard(now: number): void {
     this.heardAt = now;
     this.#answerDueAt = now + this.#graceMs;
+    this.#unanswered = 0;
+    this.quiet = this.#overdue = false;
+    this.quietAt = Number.POSITIVE_INFINITY;
   }
 
   /** A packet that wants an ack has left. */
   onSent(probeTimeoutMs: number, now: number): void {
     this.#answerDueAt = Math.min(this.#answerDueAt, now + probeTimeoutMs);
+    if (this.#overdue) return;
+    if (++this.#unanswered === 1) {
+      this.#askedAt = now;
+      // A keep-alive is repeated too slowly to wait for several.
+      this.quietAt = now + Math.max(QUIET_MS, 0.4 * this.#keepAliveMs, 4 * probeTimeoutMs);
+    } else if (this.#unanswered === QUIET_PACKETS) {
+      this.quietAt = Math.min(this.quietAt, Math.max(this.#askedAt + QUIET_MS, now + probeTimeoutMs));
+    }
+  }
+
+  checkQuiet(now: number): void {
+    if (now < this.quietAt) return;
+    this.quiet = this.#overdue;
+    this.quietAt = this.quiet ? Number.POSITIVE_INFINITY : now + SECOND_LOOK_MS;
+    this.#overdue = true;
   }
 
   /** A packet that wants an ack has arrived. */

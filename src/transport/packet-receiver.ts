@@ -1,3 +1,4 @@
+import { isLinked } from '../common/address.js';
 import type { Address } from '../common/network.js';
 import type { Inbox } from '../messages/inbox.js';
 import type { SendWindow } from '../messages/send-window.js';
@@ -13,10 +14,13 @@ import type { Liveness } from './liveness.js';
 import type { Content, PacketSender } from './packet-sender.js';
 import type { Path } from './path.js';
 import type { SendLimit } from './send-limit.js';
-import type { TransportHost } from './setup.js';
+
+interface PathLimits {
+  maxDatagramBytes(to: Address, now: number): number;
+}
 
 interface ReceiverParts {
-  readonly host: Pick<TransportHost, 'maxDatagramBytes'>;
+  readonly paths: PathLimits;
   readonly recovery: Recovery<Content>;
   readonly inbox: Inbox;
   readonly sendWindow: SendWindow;
@@ -31,7 +35,7 @@ interface ReceiverParts {
 
 /** Takes each frame of a packet to the part that it concerns. All are parsed before any is applied. */
 export class PacketReceiver {
-  readonly #host: Pick<TransportHost, 'maxDatagramBytes'>;
+  readonly #paths: PathLimits;
   readonly #recovery: Recovery<Content>;
   readonly #inbox: Inbox;
   readonly #sendWindow: SendWindow;
@@ -48,7 +52,7 @@ export class PacketReceiver {
   #newestBlockedPacket = 0;
 
   constructor(parts: ReceiverParts) {
-    this.#host = parts.host;
+    this.#paths = parts.paths;
     this.#recovery = parts.recovery;
     this.#inbox = parts.inbox;
     this.#sendWindow = parts.sendWindow;
@@ -70,7 +74,9 @@ export class PacketReceiver {
     if (!live) return frames.find((frame) => frame.type === FrameType.Close)?.status;
 
     this.#liveness.onHeard(now);
-    if (!this.#initiator && number > received.highest) this.#path.onNewest(from, roundTrip.probeTimeoutMs / 2, now);
+    // A probe of a slower path may have been overtaken.
+    const invites = number > received.highest || (acks === undefined && frames.length === 0);
+    if (!this.#initiator && invites) this.#path.onPacket(from, roundTrip.probeTimeoutMs / 2, now);
     roundTrip.returnQueueMs = 0;
     for (const frame of frames) if (frame.type === FrameType.Clock) this.#onClock(frame.phaseMs, number, now);
     if (acks !== undefined) this.#recovery.onAck(acks, now);
@@ -134,7 +140,8 @@ export class PacketReceiver {
     const old = this.#path.onProof(token);
     if (old === undefined) return;
     const { address } = this.#path;
-    this.#recovery.onMoved(now, old.host === address.host ? undefined : this.#host.maxDatagramBytes(address));
+    const sameNetwork = old.host === address.host && !isLinked(old) && !isLinked(address);
+    this.#recovery.onMoved(now, sameNetwork ? undefined : this.#paths.maxDatagramBytes(address, now));
     // Our acks went to the old address too.
     this.#recovery.received.ackAt = now;
   }

@@ -1,4 +1,5 @@
 import type { Counters } from '../common/counters.js';
+import type { Address } from '../common/network.js';
 import type { Outbox } from '../messages/outbox.js';
 import type { Part } from '../messages/outgoing-message.js';
 import { Packer } from '../messages/packer.js';
@@ -143,6 +144,13 @@ export class PacketSender {
     this.#io.send(packet, this.#path.address);
   }
 
+  /** A packet with no acks and no frames. */
+  sendPathProbe(to: Address, now: number): void {
+    const packet = this.#begin(MIN_DATAGRAM_BYTES, false, now);
+    packet.probes = 'path';
+    this.#io.send(packet, to);
+  }
+
   #readyAt(): number {
     return Math.max(this.#recovery.readyAt, this.#limit.readyAt);
   }
@@ -197,7 +205,7 @@ export class PacketSender {
     const packet = this.#begin(bytes, false, now);
     writer.u8(FrameType.Ping).zeros(writer.room);
     packet.content = { parts: [], limits: false };
-    packet.sizeProbe = true;
+    packet.probes = 'size';
     this.#io.send(packet, this.#path.address);
   }
 }

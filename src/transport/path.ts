@@ -19,10 +19,10 @@ export class Path {
   }
 
   /**
-   * The newest packet so far came from `from`. Each challenge answers one such packet and is barely larger,
+   * The newest packet so far, or a path probe, came from `from`. Each challenge answers one such packet and is barely larger,
    * so a forged source address draws at most one and a half times what was sent.
    */
-  onNewest(from: Address, retryMs: number, now: number): void {
+  onPacket(from: Address, retryMs: number, now: number): void {
     if (sameAddress(from, this.address)) return;
     if (this.#candidate === undefined || !sameAddress(from, this.#candidate.address)) {
       this.#candidate = { address: from, token: this.#tokens.makeToken(now), challengedAt: Number.NEGATIVE_INFINITY };

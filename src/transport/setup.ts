@@ -59,6 +59,8 @@ export type TransportEntry =
    * is what the host knows of the loss of all its connections, when that has changed.
    */
   | { readonly kind: 'turn'; readonly window?: number; readonly sharedLoss?: SharedLossReport | undefined }
+  /** The largest datagram to probe for on the path that it has just moved to. */
+  | { readonly kind: 'path'; readonly datagramBytes: number }
   | { readonly kind: 'random'; readonly body: Uint8Array };
 
 export type TransportTrace = (now: number, entry: TransportEntry) => void;

@@ -60,6 +60,7 @@ export class Transport implements MessageTransport, ContentListener<Content>, To
   readonly #liveness: Liveness;
   readonly #sender: PacketSender;
   readonly #receiver: PacketReceiver;
+  readonly #firstDatagramBytes: number;
   #state: CloseState = OPEN;
 
   constructor(host: TransportHost, setup: TransportSetup, counters: Counters, now: number) {
@@ -79,6 +80,7 @@ export class Transport implements MessageTransport, ContentListener<Content>, To
     this.hasLevels = capabilities.includes(Capability.Levels);
     this.account = account;
     this.#host = host;
+    this.#firstDatagramBytes = maxDatagramBytes;
     this.#trace = setup.trace;
     this.#recovery = recovery;
     this.#io = new PacketIo(host, setup, recovery, counters);
@@ -113,7 +115,7 @@ export class Transport implements MessageTransport, ContentListener<Content>, To
     this.#sender = sender;
     this.#receiver = new PacketReceiver({
       ...shared,
-      host,
+      paths: this,
       inbox,
       sendWindow: outbox.window,
       sender,
@@ -131,7 +133,13 @@ export class Transport implements MessageTransport, ContentListener<Content>, To
   get deadline(): number {
     const state = this.#state;
     if (state.kind !== 'open') return state.kind === 'closing' ? state.sendAt : Number.POSITIVE_INFINITY;
-    return Math.min(this.#liveness.idleAt, this.#liveness.pingAt, this.#recovery.sent.deadline, this.#sender.deadline);
+    const { idleAt, pingAt, quietAt } = this.#liveness;
+    return Math.min(idleAt, pingAt, quietAt, this.#recovery.sent.deadline, this.#sender.deadline);
+  }
+
+  /** The peer has owed an answer for longer than loss explains. */
+  get quiet(): boolean {
+    return this.#liveness.quiet;
   }
 
   /** It will send nothing more. */
@@ -309,6 +317,25 @@ export class Transport implements MessageTransport, ContentListener<Content>, To
     const sharedLoss = report === classifier.shared ? undefined : report;
     classifier.shared = report;
     this.#trace?.(now, { kind: 'turn', window: Math.round(congestion.windowBytes), sharedLoss });
+    this.#liveness.checkQuiet(now);
+  }
+
+  /** Asks the responder to challenge the path that leads to `to`. */
+  probe(to: Address, now: number): void {
+    this.#sender.sendPathProbe(to, now);
+  }
+
+  /** This side's packets now take another way to the same address. */
+  onCarrierChanged(now: number): void {
+    this.#recovery.onMoved(now, this.maxDatagramBytes(this.address, now));
+    this.#sender.pingDue = true;
+  }
+
+  /** The ceiling on a new path. A replay has to be told one that differs from the first. */
+  maxDatagramBytes(to: Address, now: number): number {
+    const datagramBytes = this.#host.maxDatagramBytes(to);
+    if (datagramBytes !== this.#firstDatagramBytes) this.#trace?.(now, { kind: 'path', datagramBytes });
+    return datagramBytes;
   }
 
   /** Sends all that is due. */

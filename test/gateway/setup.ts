@@ -17,6 +17,8 @@ export async function serve(options = {}, hostOptions = {}) {
   await once(server, 'listening');
   const sockets = [];
   onTestFinished(async () => {
+    // A client whose WebSocket is only cut would dial again, into the next test.
+    for (const socket of sockets) socket.emit('close', 1000, Buffer.alloc(0));
     for (const socket of sockets) socket.terminate();
     await host.close({ timeoutMs: 100 });
     server.close();

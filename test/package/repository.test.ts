@@ -8,6 +8,7 @@ import { read, root } from './workspace.js';
 const LAYERS = [
   'common',
   'wire',
+  'carriers',
   'security',
   'reliability',
   'messages',

@@ -34,8 +34,23 @@ const enter = (page, options) =>
     globalThis.connection = await join(options);
     return connection.stats.carrier;
   }, options);
+const reaches = (page, carrier) =>
+  expect.poll(() => page.evaluate(() => connection.stats.carrier), { timeout: 20_000 }).toBe(carrier);
 const refusal = (page, options) => page.evaluate((options) => join(options).catch(({ code }) => code), options);
 const who = (page) => page.evaluate(() => connection.request(types.Who, 'hi'));
+
+/** A server's machine at 10.0.0.1, and a client's at 10.0.0.2. */
+async function wired() {
+  const machine = await namespace();
+  const laptop = await namespace(machine);
+  machine.ip(
+    `link add name lan type veth peer name eth0 netns ${laptop.pid}`,
+    'address add 10.0.0.1/24 dev lan',
+    'link set lan up',
+  );
+  laptop.ip('address add 10.0.0.2/24 dev eth0', 'link set eth0 up', 'route add default via 10.0.0.1');
+  return [machine, laptop];
+}
 
 describe.each(['webrtc', 'websocket'])('over %s', (carrier) => {
   test('a page under a strict policy shakes hands, calls, is called, and uses a service', async () => {
@@ -158,16 +173,18 @@ test("a page's data channel is unordered and never retransmits", async () => {
   expect(await page.evaluate(() => [used.ordered, used.maxRetransmits])).toEqual([false, 0]);
 });
 
-test('WebRTC is the first choice, and WebSocket takes over when it is blocked', async () => {
+test('a page moves to WebRTC, and stays on the WebSocket when that is blocked', async () => {
   requireTools({ nft: 'nftables' });
   const { page, machine } = await setUp({ gateway: {} });
-  expect(await enter(page)).toBe('webrtc');
+  expect(await enter(page)).toBe('websocket');
+  await reaches(page, 'webrtc');
   await page.evaluate(() => connection.close());
   machine.run(
     ['nft', '-f', '-'],
     'table ip wall { chain in { type filter hook input priority 0; ip protocol udp drop; }; }',
   );
-  expect(await enter(page, { webrtcTimeoutMs: 500 })).toBe('websocket');
+  // It does not wait for WebRTC, which has longer than the whole connect.
+  expect(await enter(page, { webrtcTimeoutMs: 3_600_000, connectTimeoutMs: 3_600_000 })).toBe('websocket');
   expect((await who(page)).carriers).toEqual(['websocket']);
   expect(await refusal(page, { carrier: 'webrtc', webrtcTimeoutMs: 500 })).toBe('unavailable');
 });
@@ -190,8 +207,43 @@ test('a page behind a NAT reaches a server at a public address that none of its 
   const { open } = await startBrowser(await home('198.51.100.7'));
   const page = await open(`http://${SERVER_IP}:8080/`);
   expect(await refusal(page)).toBe('invalid-argument');
-  expect(await enter(page, { serverKey })).toBe('webrtc');
+  await enter(page, { serverKey });
+  await reaches(page, 'webrtc');
   expect((await who(page)).ip).toBe('198.51.100.7');
+});
+
+test('a page loses UDP and changes address in mid-game, and keeps its connection and every message', async () => {
+  requireTools({ nft: 'nftables' });
+  const [machine, laptop] = await wired();
+  const { serverKey } = await serve(machine, { gateway: { webrtc: { port: 7778 } } });
+  const { open } = await startBrowser(laptop);
+  const page = await open('http://10.0.0.1:8080/');
+  await enter(page, { serverKey });
+  await page.evaluate(() => {
+    Object.assign(globalThis, { events: [], echoes: [] });
+    for (const event of ['quiet', 'back', 'close']) connection.on(event, () => events.push(event));
+    const echo = (count) => connection.request(types.Packed, `${count}`, { timeoutMs: 60_000 });
+    globalThis.ticker = setInterval(() => echoes.push(echo(echoes.length)), 50);
+  });
+  const serverSees = (ip, carrier) =>
+    expect.poll(() => who(page), { timeout: 40_000 }).toEqual({ shout: 'HI', ip, carriers: [carrier] });
+  await serverSees('10.0.0.2', 'webrtc');
+
+  const wall = 'table ip wall { chain in { type filter hook input priority 0; ip protocol udp drop; }; }';
+  machine.run(['nft', '-f', '-'], wall);
+  await serverSees('10.0.0.2', 'websocket');
+  machine.run(['nft', 'delete', 'table', 'ip', 'wall']);
+  await serverSees('10.0.0.2', 'webrtc');
+
+  laptop.ip('address del 10.0.0.2/24 dev eth0', 'address add 10.0.0.3/24 dev eth0', 'route add default via 10.0.0.1');
+  await serverSees('10.0.0.3', 'webrtc');
+
+  const { echoes, events } = await page.evaluate(async () => {
+    clearInterval(ticker);
+    return { echoes: await Promise.all(globalThis.echoes), events: globalThis.events };
+  });
+  expect(echoes).toEqual(echoes.map((_, count) => `${count}!`));
+  expect([echoes.length > 20, new Set(events)]).toEqual([true, new Set(['quiet', 'back'])]);
 });
 
 test('an offer full of candidates makes the server send no datagram', async () => {
@@ -207,7 +259,7 @@ test('an offer full of candidates makes the server send no datagram', async () =
     ['nft', '-f', '-'],
     'table ip watch { chain out { type filter hook output priority 0; udp sport 7778 udp dport != 7778 counter; }; }',
   );
-  expect(await enter(page, { webrtcTimeoutMs: 1500 })).toBe('websocket');
+  expect(await refusal(page, { carrier: 'webrtc', webrtcTimeoutMs: 1500 })).toBe('unavailable');
   expect(await page.evaluate(() => answer)).toContain('127.0.0.1 7778 typ host');
   expect(machine.run(['nft', 'list', 'table', 'ip', 'watch'])).toContain('counter packets 0 ');
 });

@@ -8,7 +8,7 @@ import { ackRanges, acksInWords, frameInWords, recordInWords } from './wording.j
 const CONTENT_LENGTH = 200;
 /** A write for each line would take most of the time. */
 const BATCH_CHARACTERS = 32 * 1024;
-const MILESTONES = ['state', 'failed', 'close', 'undecodable', 'unhandled'];
+const MILESTONES = ['state', 'quiet', 'back', 'failed', 'close', 'undecodable', 'unhandled'];
 
 function isMilestone(record: TraceRecord): boolean {
   return (

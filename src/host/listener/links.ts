@@ -1,49 +1,74 @@
+import { isLinked, MAX_UDP_PORT } from '../../common/address.js';
 import type { Address } from '../../common/network.js';
 import type { ConnectionSession } from '../../connection/connection.js';
 import type { Outlet } from '../hub.js';
 
-const MAX_UDP_PORT = 65535;
-
-/** A way to one client that does not go through the host's socket. */
-export interface Link extends Outlet {
+/** One client of a gateway. Its carriers do not go through the host's socket. */
+export interface Link {
+  /** An authenticated session is on it. It may be told again. */
   onAuthenticated(): void;
-  /** Its last session is gone. */
-  close(): void;
+  /** The session at this address gets no answer. */
+  onQuiet(address: Address): void;
+  /** Its last session has `ended`, or else has moved elsewhere. */
+  close(ended: boolean): void;
 }
 
-export const isLinked = ({ port }: Address): boolean => port > MAX_UDP_PORT;
-
 /**
- * A host's links. Each has its client's IP address and a port above 65,535 that is used once. No UDP header can
- * hold such a port, so nobody can forge the address, and all tables by address keep the clients apart.
+ * A host's links. Each of their carriers has its client's IP address and a port above 65,535 that is used once. No UDP
+ * header can hold such a port, so nobody can forge the address, and all tables by address keep the clients apart.
  */
 export class Links {
-  readonly #byPort: Map<number, { link: Link; sessions: Set<ConnectionSession> }> = new Map();
+  readonly #byPort: Map<number, { readonly link: Link; readonly outlet: Outlet }> = new Map();
+  readonly #sessions: Map<Link, Set<ConnectionSession>> = new Map();
+  readonly #linkOf: Map<ConnectionSession, Link> = new Map();
   #lastPort: number = MAX_UDP_PORT;
 
-  /** Returns the address under which the link's datagrams go to the router. */
-  add(link: Link, ip: string): Address {
-    this.#byPort.set(++this.#lastPort, { link, sessions: new Set() });
+  /** Returns the address under which a carrier's datagrams go to the router. */
+  add(link: Link, outlet: Outlet, ip: string): Address {
+    this.#byPort.set(++this.#lastPort, { link, outlet });
     return Object.freeze({ host: ip, port: this.#lastPort });
   }
 
-  at({ port }: Address): Link | undefined {
-    return this.#byPort.get(port)?.link;
-  }
-
-  /** Forgets a link, and ends the sessions that began on it. */
-  remove({ port }: Address, code: string, reason: string): void {
-    const sessions = this.#byPort.get(port)?.sessions ?? [];
+  remove({ port }: Address): void {
     this.#byPort.delete(port);
-    for (const session of [...sessions]) session.onCarrierLost(code, reason);
   }
 
-  onOpened(session: ConnectionSession): void {
-    this.#byPort.get(session.firstAddress.port)?.sessions.add(session);
+  at({ port }: Address): Outlet | undefined {
+    return this.#byPort.get(port)?.outlet;
+  }
+
+  of(session: ConnectionSession): Link | undefined {
+    return this.#linkOf.get(session);
+  }
+
+  endSessions(link: Link, code: string, reason: string): void {
+    for (const session of [...(this.#sessions.get(link) ?? [])]) session.onCarrierLost(code, reason);
+  }
+
+  /** The session is new, or has moved. */
+  onAddress(session: ConnectionSession): void {
+    const link = this.#byPort.get(session.address.port)?.link;
+    // A carrier that closed during the move is no reason to close the one before it.
+    if (link === this.of(session) || (link === undefined && isLinked(session.address))) return;
+    this.#leave(session, false);
+    if (link === undefined) return;
+    this.#linkOf.set(session, link);
+    this.#sessions.set(link, (this.#sessions.get(link) ?? new Set()).add(session));
+    if (session.established) link.onAuthenticated();
   }
 
   onGone(session: ConnectionSession): void {
-    const entry = this.#byPort.get(session.firstAddress.port);
-    if (entry?.sessions.delete(session) && entry.sessions.size === 0) entry.link.close();
+    this.#leave(session, true);
+  }
+
+  #leave(session: ConnectionSession, ended: boolean): void {
+    const link = this.of(session);
+    if (link === undefined) return;
+    const sessions = this.#sessions.get(link) as Set<ConnectionSession>;
+    this.#linkOf.delete(session);
+    sessions.delete(session);
+    if (sessions.size > 0) return;
+    this.#sessions.delete(link);
+    link.close(ended);
   }
 }

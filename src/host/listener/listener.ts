@@ -1,3 +1,4 @@
+import { isLinked } from '../../common/address.js';
 import type { Address } from '../../common/network.js';
 import type { Turns } from '../../common/task.js';
 import type { ConnectionSession } from '../../connection/connection.js';
@@ -5,7 +6,7 @@ import type { Hub, Listening, Outlet } from '../hub.js';
 import type { HostConfig } from '../read-options.js';
 import { Acceptor } from './acceptor.js';
 import { HostAdmission } from './admission.js';
-import { isLinked, Links } from './links.js';
+import { Links } from './links.js';
 import { Members } from './members.js';
 import { ReceiveShares } from './receive-shares.js';
 
@@ -57,7 +58,7 @@ export class Listener implements Listening {
   }
 
   onOpened(session: ConnectionSession): void {
-    this.links.onOpened(session);
+    this.links.onAddress(session);
   }
 
   onAuthenticated(session: ConnectionSession): void {
@@ -67,13 +68,18 @@ export class Listener implements Listening {
     this.members.add(session);
     this.opened++;
     session.authentication.endLogin();
-    this.links.at(session.firstAddress)?.onAuthenticated();
+    this.links.of(session)?.onAuthenticated();
     this.acceptor.onAuthenticated(session);
     if (this.#shares !== undefined) this.#loop.wake(this.#shares);
   }
 
   onMoved(session: ConnectionSession, from: Address): void {
     this.members.move(session, from);
+    this.links.onAddress(session);
+  }
+
+  onQuiet(session: ConnectionSession): void {
+    this.links.of(session)?.onQuiet(session.address);
   }
 
   onClosed(session: ConnectionSession): void {

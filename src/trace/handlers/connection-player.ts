@@ -60,6 +60,11 @@ export class ConnectionPlayer {
     await this.#harness.settle();
   }
 
+  async announce(event: 'quiet' | 'back'): Promise<void> {
+    this.ends.session.announce(event, this.#harness.network.now());
+    await this.#harness.settle();
+  }
+
   async respond({ t, id, body, code = '' }: Event<'response'>, errors: RecordedErrors): Promise<void> {
     const sent = body === undefined ? errors.take(code) : undefined;
     const known = this.#calls.get(id);

@@ -122,6 +122,7 @@ export class TracePlayer {
     else if (record.event === 'handle') await player?.arrive(record);
     else if (record.event === 'cancelled') await player?.cancel(record);
     else if (record.event === 'response') await player?.respond(record, errors);
+    else if (record.event === 'quiet' || record.event === 'back') await player?.announce(record.event);
     else if (record.event === 'close') await player?.end(record);
     else if (record.event === 'unhandled' || record.event === 'undecodable') {
       comparison.warn(`message ${record.number} is skipped: it was ${record.event} in the recording`);

@@ -1,8 +1,11 @@
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { once } from 'node:events';
+import { readFileSync, symlinkSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { WebSocket } from 'ws';
 import { CLIENT, failureOf, noise, SERVER } from '../support/pair.js';
 import { emptyApp, packedProject, root, run } from './workspace.js';
 
@@ -42,7 +45,9 @@ function install(tarball: string) {
   run(app, 'npm', 'install', '--offline', '--no-audit', '--no-fund', tarball);
   const load = createRequire(join(app, 'package.json'));
   const library = load('leviathan-net');
-  return { ...library, ...typesOf(library), ...load('leviathan-net/testing') };
+  symlinkSync(join(root, 'node_modules/ws'), join(app, 'node_modules/ws'), 'junction');
+  const pages = { ...load('leviathan-net/gateway'), connectPage: load('leviathan-net/browser').connect };
+  return { ...library, ...pages, ...typesOf(library), ...load('leviathan-net/testing') };
 }
 
 const packages = {};
@@ -71,6 +76,25 @@ describe.each([
     const dial = (more) => network.run(packages[clientIs].connect(SERVER, { ...own, ...more }));
     return { network, host, dial };
   }
+
+  test('meet through the gateway, on a WebSocket whose end is theirs', async () => {
+    const [client, server] = [packages[clientIs], packages[serverIs]];
+    const patient = { idleTimeoutMs: 3_600_000 };
+    const host = await server.listen({ host: '127.0.0.1', ...patient });
+    const web = createServer().listen(0, '127.0.0.1');
+    const sockets = [];
+    web.on('connection', (socket) => sockets.push(socket));
+    vi.stubGlobal('WebSocket', WebSocket);
+    onTestFinished(() => host.close().then(() => [web.close(), vi.unstubAllGlobals()]));
+    await once(web, 'listening');
+    await server.attachGateway(host, web, { webrtc: false });
+    host.handle(server.Mirror, (body) => body);
+    const page = await client.connectPage(`127.0.0.1:${web.address().port}`, patient);
+    expect(digest(await page.request(client.Mirror, noise(50_000)))).toBe(digest(noise(50_000)));
+    const closes = Promise.all([page, ...host.connections].map(({ closed }) => closed));
+    sockets[0].destroy();
+    expect((await closes).map(({ code }) => code)).toEqual(['unavailable', 'unavailable']);
+  });
 
   /** An end is what its package exports, with its `connection` and the `errors` that this has reported. */
   async function connected(link, options = {}) {

@@ -9,10 +9,13 @@ import { whenRead } from './backlog.js';
 import { openBatched } from './batched/batched-socket.js';
 import { loadSyscalls } from './batched/load.js';
 import { defer } from './batched/reader.js';
+import { DgramPair } from './dgram-pair.js';
 import { DgramSocket } from './dgram-socket.js';
 import { BUFFER_BYTES, closingPorts } from './socket-limits.js';
 
 const NO_IPV6 = ['EAFNOSUPPORT', 'EPROTONOSUPPORT', 'EADDRNOTAVAIL', 'ENOTSUP', 'EINVAL'];
+/** A port that the kernel picks for IPv6 may be taken for IPv4. */
+const MAX_PORT_ATTEMPTS = 64;
 
 function codeOf(error: unknown): string {
   return (error as NodeJS.ErrnoException | undefined)?.code ?? '';
@@ -44,7 +47,7 @@ function raiseBuffer(get: () => number, set: (bytes: number) => void): void {
   }
 }
 
-async function openDgram(local: Address, broadcast: boolean, listener: SocketListener): Promise<Socket> {
+async function bindDgram(local: Address, broadcast: boolean): Promise<dgram.Socket> {
   const family = isIpv6(local.host) ? 6 : 4;
   const socket = dgram.createSocket({
     type: family === 6 ? 'udp6' : 'udp4',
@@ -64,7 +67,42 @@ async function openDgram(local: Address, broadcast: boolean, listener: SocketLis
   }
   raiseBuffer(socket.getRecvBufferSize.bind(socket), socket.setRecvBufferSize.bind(socket));
   raiseBuffer(socket.getSendBufferSize.bind(socket), socket.setSendBufferSize.bind(socket));
-  return new DgramSocket(socket, listener);
+  return socket;
+}
+
+/**
+ * Whether the system keeps IPv4 from IPv6 sockets, as with `net.ipv6.bindv6only`. `node:dgram` can neither read nor
+ * clear that option, but such a socket refuses a mapped address. On Windows, libuv clears it.
+ */
+async function separatesFamilies(): Promise<boolean> {
+  if (process.platform === 'win32') return false;
+  try {
+    (await bindDgram({ host: '::ffff:127.0.0.1', port: 0 }, false)).close();
+    return false;
+  } catch (error) {
+    return codeOf((error as Error).cause) === 'EINVAL';
+  }
+}
+
+async function openDgram(local: Address, broadcast: boolean, listener: SocketListener): Promise<Socket> {
+  // These stay bound until the end, so that the kernel does not offer their ports again.
+  const unpaired: dgram.Socket[] = [];
+  try {
+    for (;;) {
+      const socket = await bindDgram(local, broadcast);
+      if (local.host !== '::' || !(await separatesFamilies())) return new DgramSocket(socket, listener);
+      try {
+        const ipv4 = await bindDgram({ host: '0.0.0.0', port: socket.address().port }, broadcast);
+        return new DgramPair(new DgramSocket(socket, listener), new DgramSocket(ipv4, listener));
+      } catch (error) {
+        unpaired.push(socket);
+        const mayRetry = local.port === 0 && unpaired.length < MAX_PORT_ATTEMPTS;
+        if (!mayRetry || codeOf((error as Error).cause) !== 'EADDRINUSE') throw error;
+      }
+    }
+  } finally {
+    for (const socket of unpaired) socket.close();
+  }
 }
 
 async function open(local: Address, broadcast: boolean, kind: SocketChoice, listener: SocketListener): Promise<Socket> {

@@ -2,27 +2,32 @@
 //
 // The output is CommonJS, which every Node 20 loads by both `import` and `require`, so a process never holds two
 // copies of a class. It is bundled so that constants and functions stay plain bindings, not properties of `exports`.
-// The targets of the `browser` condition are ES modules, in dist/esm/.
+// Under the `browser` condition, bundlers get ES modules from dist/esm/. Jest's jsdom can only `require`, so it gets the
+// same entry points as CommonJS, on the core that all the others use.
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { isAbsolute, join } from 'node:path';
+import { dirname, isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { rollup } from 'rollup';
 import { bundleForBrowsers } from './browser/bundle.js';
 import { bundleCryptographyForNode, VENDORED } from './node/cryptography.js';
+import { adaptToSandboxes } from './node/sandbox.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 /** A test can name another project folder to build into. */
 const dist = join(process.argv[2] ?? root, 'dist');
 const { exports, bin = {} } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-const entries = [...Object.values(exports), ...Object.values(bin)].flatMap(
-  (target) => /^(?:\.\/)?dist\/(.+)\.js$/.exec(target.default ?? target)?.[1] ?? [],
+const namesOf = (pattern, paths) => [...new Set(paths.flatMap((path) => pattern.exec(path)?.[1] ?? []))];
+const browserEntries = namesOf(
+  /^\.\/dist\/esm\/(.+)\.js$/,
+  Object.values(exports).map(({ browser }) => browser?.default),
 );
-
-const browserEntries = Object.values(exports).flatMap(
-  ({ browser }) => /^\.\/dist\/esm\/(.+)$/.exec(browser)?.[1] ?? [],
+const nodeEntries = namesOf(
+  /^(?:\.\/)?dist\/(.+)\.js$/,
+  [...Object.values(exports), ...Object.values(bin)].map((target) => target.default ?? target),
 );
+const entries = [...new Set([...nodeEntries, ...browserEntries])];
 
 /** The protocol goes in one file, so that the hot path crosses no module boundary. It has no `node:` import. */
 const CORE =
@@ -73,7 +78,21 @@ async function bundle(modules, output) {
     manualChunks: (id) => (CORE.test(id) ? 'core' : undefined),
   });
   await build.close();
-  writeFileSync(join(output, 'package.json'), '{ "type": "commonjs" }\n');
+}
+
+/**
+ * A bundler without the `module` condition resolves a `require` as Jest does, but unlike Jest it obeys the `browser`
+ * field. That applies only to relative paths, so dist/require/ forwards by one.
+ */
+function writeForwarders(output) {
+  const browser = {};
+  for (const entry of browserEntries) {
+    const file = join(output, `require/${entry}.js`);
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, `module.exports = require('${'../'.repeat(entry.split('/').length)}${entry}.js');\n`);
+    browser[`./${entry}.js`] = `./esm/${entry}.js`;
+  }
+  writeFileSync(join(output, 'package.json'), `${JSON.stringify({ type: 'commonjs', browser }, null, 2)}\n`);
 }
 
 // A build that fails leaves the last good dist/ in place.
@@ -83,7 +102,11 @@ try {
   compile(modules, output);
   await bundle(modules, output);
   await bundleCryptographyForNode(root, join(output, 'vendor'));
+  adaptToSandboxes(root, output);
+  writeForwarders(output);
   await bundleForBrowsers(root, modules, join(output, 'esm'), browserEntries);
+  // The same types, as an ES module like the code that a page imports.
+  writeFileSync(join(output, 'esm/index.d.ts'), "export * from '../index.js';\n");
   rmSync(dist, { recursive: true, force: true });
   cpSync(output, dist, { recursive: true });
 } finally {

@@ -50,7 +50,7 @@ export async function bundleForBrowsers(root, modules, output, entries) {
   const notices = await bundleCryptography(root, vendor);
   const resolveId = (id) => (/^(noise-handshake|sodium-universal)$/.test(id) ? join(vendor, `${id}.js`) : null);
   const bundle = await rollup({
-    input: [...new Set(entries)].map((entry) => join(modules, entry)),
+    input: entries.map((entry) => join(modules, `${entry}.js`)),
     external: EXTERNAL,
     // As the package.json below tells bundlers, which warn of an import that is there for its effects alone.
     treeshake: { moduleSideEffects: false },

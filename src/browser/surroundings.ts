@@ -18,6 +18,11 @@ function runDeferred(): void {
 
 /** A message is a task of its own, and unlike a timer it is never throttled. */
 export function defer(callback: () => void): void {
+  // jsdom has none.
+  if (dom.MessageChannel === undefined) {
+    setTimeout(callback, 0);
+    return;
+  }
   channel ??= new dom.MessageChannel();
   deferred.push(callback);
   channel.port1.onmessage = runDeferred;

@@ -1,9 +1,11 @@
 import { cpSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { beforeAll, describe, expect, test } from 'vitest';
+import webpack from 'webpack';
 import {
   copySources,
   emptyApp,
@@ -63,7 +65,9 @@ describe.each([
   });
 
   test('has types under bundler resolution', () => {
-    expect(typeCheck('--module esnext --moduleResolution bundler --noEmit', 'call.mts')).toBe('');
+    const flags = '--module esnext --moduleResolution bundler --noEmit';
+    expect(typeCheck(flags, 'call.mts')).toBe('');
+    expect(typeCheck(`${flags} --customConditions browser`, 'call.mts')).toBe('');
   });
 
   test('gives import and require the same objects, and one NetError to all entry points', () => {
@@ -93,12 +97,22 @@ describe('installed from the tarball, without the optional peers', () => {
     write(app, 'index.html', '<script type="module" src="/page.js"></script>');
   }, SETUP_MS);
 
+  function esbuild(settings = {}) {
+    const options = { absWorkingDir: app, entryPoints: ['page.js'], bundle: true, minify: true, write: false };
+    const { outputFiles, warnings } = buildSync({ ...options, ...settings });
+    expect(warnings).toEqual([]);
+    return outputFiles[0].text;
+  }
+
   const BUNDLERS = {
-    esbuild() {
-      const options = { absWorkingDir: app, entryPoints: ['page.js'], bundle: true, minify: true, write: false };
-      const { outputFiles, warnings } = buildSync(options);
-      expect(warnings).toEqual([]);
-      return outputFiles[0].text;
+    esbuild,
+    // Conditions of the user's own replace `module`.
+    'esbuild with conditions': () => esbuild({ conditions: ['production'] }),
+    async webpack() {
+      const options = { context: app, entry: './page.js', mode: 'production', performance: false };
+      const stats = await promisify(webpack)({ ...options, output: { path: join(app, 'packed') } });
+      expect(stats.toJson('errors-warnings')).toMatchObject({ errors: [], warnings: [] });
+      return read('packed/main.js', app);
     },
     vite() {
       tool(app, 'vite', 'build');
@@ -108,21 +122,28 @@ describe('installed from the tarball, without the optional peers', () => {
     },
   };
 
-  test.each(Object.keys(BUNDLERS))('%s bundles all of leviathan-net/browser in at most 100 KB gzipped', (name) => {
-    write(app, 'page.js', "import * as net from 'leviathan-net/browser'; globalThis.net = net;");
-    const code = BUNDLERS[name]();
+  const LOADS = {
+    import: "import * as net from 'leviathan-net/browser';",
+    require: "const net = require('leviathan-net/browser');",
+  };
+  const CASES = Object.keys(BUNDLERS).flatMap((name) => Object.keys(LOADS).map((style) => [name, style]));
+
+  test.each(CASES)('%s bundles all of leviathan-net/browser by %s in at most 100 KB gzipped', async (name, style) => {
+    write(app, 'page.js', `${LOADS[style]} globalThis.net = net;`);
+    const code = await BUNDLERS[name]();
     expect(code).toContain('RTCPeerConnection');
+    expect(code).not.toContain('getBuiltinModule');
     expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(100_000);
   });
 
-  test.each(Object.keys(BUNDLERS))('%s gives the three entry points one core', (name) => {
-    const page = `import * as net from 'leviathan-net/browser';
+  test.each(CASES)('%s gives the three entry points one core, with one loaded by %s', async (name, style) => {
+    const page = `${LOADS[style]}
       import { NetError } from 'leviathan-net';
       import { queryServer } from 'leviathan-net/services';
       queryServer('127.0.0.1:1').catch((error) =>
         console.log(NetError === net.NetError, error instanceof NetError, error.message));`;
     write(app, 'page.js', page);
-    const code = BUNDLERS[name]();
+    const code = await BUNDLERS[name]();
     // Vite's preload polyfill wants a document.
     write(
       app,

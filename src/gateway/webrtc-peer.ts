@@ -4,6 +4,13 @@ import { MAX_DATAGRAM_BYTES } from '../wire/constants.js';
 import type { WebRtcSettings } from './options.js';
 import { candidatesOf, withCandidates } from './sdp.js';
 
+/**
+ * In place of `maxRetransmits: 0`. usrsctp gives up on a lost message that has outlived this without halving its
+ * window, so it is our congestion control that judges a loss, as on UDP. SCTP's own would hold a link of 100 ms and 5%
+ * loss to 50 kB/s and queue the rest. Not 0, which a later usrsctp might take as expired before it is sent.
+ */
+const LIFETIME_MS = 10;
+
 /** The library, and how to use it. */
 export interface WebRtc extends WebRtcSettings {
   readonly PeerConnection: typeof PeerConnection;
@@ -60,7 +67,8 @@ export class WebRtcPeer implements DataChannelPeer {
     });
     try {
       peer.setRemoteDescription(offer, 'offer');
-      this.#channel = peer.createDataChannel('', { ...CHANNEL, unordered: true });
+      const { negotiated, id } = CHANNEL;
+      this.#channel = peer.createDataChannel('', { negotiated, id, unordered: true, maxPacketLifeTime: LIFETIME_MS });
       this.#channel.onMessage((message) => {
         if (this.#closed) return;
         if (typeof message === 'string') listener.onViolation();

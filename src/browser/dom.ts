@@ -12,7 +12,7 @@ export const dom = globalThis as unknown as {
   readonly location?: { readonly href: string; readonly protocol: string };
   readonly WebSocket: new (url: string, protocols: readonly string[]) => WebSocketLike;
   readonly RTCPeerConnection?: new () => PeerConnection;
-  readonly MessageChannel: new () => { port1: Port; port2: Port };
+  readonly MessageChannel?: new () => { port1: Port; port2: Port };
   addEventListener?(name: 'pagehide', listener: () => void): void;
   removeEventListener?(name: 'pagehide', listener: () => void): void;
 };

@@ -7,7 +7,7 @@ const RANDOM_BYTES = 65536;
 
 const deferred: Denque<() => void> = new Denque();
 const timers: Set<{ at: number; fire: () => void }> = new Set();
-let channel: InstanceType<typeof dom.MessageChannel> | undefined;
+let channel: InstanceType<NonNullable<typeof dom.MessageChannel>> | undefined;
 
 function runDeferred(): void {
   const callback = deferred.shift();

@@ -1,4 +1,4 @@
-import type { Address } from '../common/network.js';
+import type { Address, Carrier } from '../common/network.js';
 import type { SecretShape, TraceSink } from '../rpc/trace-log.js';
 import type { Settings } from './settings.js';
 
@@ -8,6 +8,7 @@ export interface TraceStart {
   readonly settings: Settings;
   /** What the network vouches for on the first of the addresses. */
   readonly safeDatagramBytes: number | undefined;
+  readonly carrier: Carrier | undefined;
   readonly timeoutMs?: number;
   readonly punch?: boolean;
   /** When dialling: the shape of the credentials, never their content. */

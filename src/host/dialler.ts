@@ -17,7 +17,7 @@ export interface DiallerHost extends HandshakeHost<ConnectionSession> {
   sessionAt(address: Address): ConnectionSession | undefined;
   /** Throws `server-full` if the host can take no further connection. */
   checkRoom(): void;
-  openTrace(start: Omit<TraceStart, 'settings' | 'safeDatagramBytes'>, now: number): TraceSink | undefined;
+  openTrace(start: Omit<TraceStart, 'settings' | 'safeDatagramBytes' | 'carrier'>, now: number): TraceSink | undefined;
 }
 
 /** A host's unfinished dials. Dials to the same address share one connection. */

@@ -162,6 +162,10 @@ export class Hub implements SessionHost<Connection>, DiallerHost, RouterHost, Lo
     return Math.min(bytes, MAX_DATAGRAM_BYTES);
   }
 
+  carrierTo(to: Address): Carrier {
+    return this.#outletTo(to)?.carrier ?? 'udp';
+  }
+
   report(thrown: unknown, connection?: Connection, heard = false): void {
     const error = toError(thrown);
     if (!this.events.emit('error', [error, connection], this.#print) && !heard) this.#print(error);
@@ -176,11 +180,12 @@ export class Hub implements SessionHost<Connection>, DiallerHost, RouterHost, Lo
     this.dialler.cancelAll(new NetError('unavailable', reason));
   }
 
-  openTrace(start: Omit<TraceStart, 'settings' | 'safeDatagramBytes'>, now: number): TraceSink | undefined {
+  openTrace(start: Omit<TraceStart, 'settings' | 'safeDatagramBytes' | 'carrier'>, now: number): TraceSink | undefined {
     const { settings } = this;
+    const to = start.addresses[0] as Address;
     return this.config.tracer?.open(
       now,
-      { ...start, settings, safeDatagramBytes: this.#safeDatagramBytes(start.addresses[0] as Address) },
+      { ...start, settings, safeDatagramBytes: this.#safeDatagramBytes(to), carrier: this.#outletTo(to)?.carrier },
       // A recording can fail in the middle of a packet, where user code must not run.
       (error) => void Promise.resolve().then(() => this.report(error)),
     );

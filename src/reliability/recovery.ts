@@ -1,6 +1,8 @@
 import type { Counters } from '../common/counters.js';
+import type { Carrier } from '../common/network.js';
 import { Pacer } from '../common/pacer.js';
 import type { AckField } from '../wire/ack-field.js';
+import { CarrierWindow } from './carrier-window.js';
 import { CatchUp } from './catch-up.js';
 import { LossClassifier } from './loss-classifier.js';
 import { LossMeter } from './loss-meter.js';
@@ -21,6 +23,8 @@ const MIN_OUTAGE_MS = 1000;
 // The queue with which a loss speaks against repair copies, and against the rate, whose own queue is shorter.
 const COPIES_DELAY_MS = 5;
 const RATE_DELAY_MS = 50;
+/** With this much loss a carrier's own congestion control stays slow, so a backlog is no burst that will pass. */
+const THROTTLING_LOSS = 0.01;
 
 /** Hears what became of the content of packets. */
 export interface ContentListener<Content> {
@@ -55,6 +59,7 @@ export class Recovery<Content> implements LossListener<Content> {
   thinned = false;
   /** Lower priorities have packets in flight, which must not fill the window for the highest. */
   hasBackground = false;
+  #carrierWindow: CarrierWindow | undefined;
   readonly #pacer: Pacer = new Pacer();
   readonly #listener: ContentListener<Content>;
   readonly #counters: Counters;
@@ -81,13 +86,24 @@ export class Recovery<Content> implements LossListener<Content> {
   /** When the next packet with content may leave. It is `Infinity` while only an ack can open the window. */
   get readyAt(): number {
     const windowBytes = this.congestion.windowBytes + (this.hasBackground ? INITIAL_WINDOW_BYTES : 0);
-    const blocked = this.sent.inFlightBytes >= windowBytes || this.sent.windowFull;
+    const carrierBytes = this.#carrierWindow?.bytes ?? Number.POSITIVE_INFINITY;
+    const blocked = this.sent.inFlightBytes >= Math.min(windowBytes, carrierBytes) || this.sent.windowFull;
     return blocked ? Number.POSITIVE_INFINITY : this.#pacer.readyAt;
   }
 
   /** Only the highest priority in use may send until an ack comes. */
   get backgroundBlocked(): boolean {
     return this.sent.inFlightBytes >= Math.min(this.congestion.windowBytes, this.congestion.background.bytes);
+  }
+
+  /** Loss keeps the carrier below what the link would take. */
+  get throttled(): boolean {
+    return this.#carrierWindow !== undefined && this.loss.rate > THROTTLING_LOSS;
+  }
+
+  setCarrier(carrier: Carrier): void {
+    // A WebSocket may run on BBR, which keeps its rate under loss. Its pauses for a resend only look like a queue.
+    this.#carrierWindow = carrier === 'webrtc' ? new CarrierWindow() : undefined;
   }
 
   onSent(packet: SentPacket<Content>): void {
@@ -115,6 +131,8 @@ export class Recovery<Content> implements LossListener<Content> {
     }
     this.sent.onAck(field, now);
     this.congestion.onAckDone(now);
+    const { current } = this.congestion.delivery;
+    this.#carrierWindow?.update(this.roundTrip, current / (1 - this.loss.randomRate), this.mtu.bytes, now);
     this.received.ackSpacingMs = this.roundTrip.smoothedMs / ACKS_PER_ROUND_TRIP;
     const carrier = this.#newestCarrier;
     this.#newestCarrier = undefined;

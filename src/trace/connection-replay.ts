@@ -42,7 +42,7 @@ export class ConnectionReplay {
     this.#hub = replayHost(open, {
       now: () => cursor.now,
       challenge: () => (cursor.next?.kind === 'random' ? fromHex(cursor.next.body) : undefined),
-      datagramBytes: () => (cursor.next?.kind === 'path' ? cursor.next.datagramBytes : undefined),
+      path: () => (cursor.next?.kind === 'path' ? cursor.next : undefined),
       send: (datagram) => this.#peer.overhear(datagram),
       authenticate: async ({ welcome }) => {
         const error = await this.#decision('admit');

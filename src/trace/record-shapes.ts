@@ -54,6 +54,7 @@ const delivery = shaped({
 });
 const direction = shaped({ routes: listOf(listOf(whole)), newestPacket: whole, newestMessage: whole });
 const secret = shaped({ text: boolean, bytes: upTo(MAX_MESSAGE_BYTES) });
+const carrier = oneOf(['udp', 'webrtc', 'websocket']);
 const reason = { code: string, reason: string };
 const sent = { type, body, delivery };
 
@@ -80,7 +81,7 @@ const ACTIONS: Readonly<Record<string, Shape>> = {
   restrict: { types: optional(listOf(type)) },
   limit: { bytesPerSecond: whole },
   probe: { port: whole },
-  move: { carrier: oneOf(['udp', 'webrtc', 'websocket']) },
+  move: { carrier },
   pause: {},
   resume: {},
   poll: {},
@@ -116,6 +117,7 @@ const KINDS: Readonly<Record<string, Shape>> = {
       clockOffsetMs: optional(amount),
     }),
     safeDatagramBytes: optional(whole),
+    carrier: optional(carrier),
     timeoutMs: optional(span),
     punch: optional(boolean),
     credentials: optional(secret),
@@ -124,7 +126,10 @@ const KINDS: Readonly<Record<string, Shape>> = {
   in: PACKET,
   out: PACKET,
   turn: { window: optional(whole), sharedLoss: optional(shaped({ lost: amount, expected: amount, meanRate: amount })) },
-  path: { datagramBytes: (value) => upTo(MAX_DATAGRAM_BYTES)(value) && (value as number) >= MIN_DATAGRAM_BYTES },
+  path: {
+    carrier,
+    datagramBytes: (value) => upTo(MAX_DATAGRAM_BYTES)(value) && (value as number) >= MIN_DATAGRAM_BYTES,
+  },
   random: { body: hex },
   action: { action: oneOf(Object.keys(ACTIONS)), nested: boolean },
   event: { event: oneOf(Object.keys(EVENTS)) },

@@ -1,4 +1,5 @@
 import type { Guarantee } from '../common/guarantee.js';
+import type { Carrier } from '../common/network.js';
 import type { Settings } from '../handshake/settings.js';
 import type { SharedLossReport } from '../reliability/shared-loss.js';
 import type { WireType } from '../rpc/definitions.js';
@@ -63,6 +64,7 @@ export interface OpenRecord {
   readonly addresses: readonly string[];
   readonly settings: SettingsRecord;
   readonly safeDatagramBytes?: number;
+  readonly carrier?: Carrier;
   readonly timeoutMs?: Span;
   readonly punch?: boolean;
   readonly credentials?: { readonly text: boolean; readonly bytes: number };
@@ -94,6 +96,6 @@ export type TraceRecord = { readonly t: number; readonly c: number } & (
   | ActionRecord
   | EventRecord
   | { readonly kind: 'turn'; readonly window?: number; readonly sharedLoss?: SharedLossReport }
-  | { readonly kind: 'path'; readonly datagramBytes: number }
+  | { readonly kind: 'path'; readonly datagramBytes: number; readonly carrier: Carrier }
   | { readonly kind: 'random'; readonly body: string }
 );

@@ -1,6 +1,6 @@
 import type { Compressor } from '../codec/compression.js';
 import { utf8 } from '../common/bytes.js';
-import type { Network } from '../common/network.js';
+import type { Carrier, Network } from '../common/network.js';
 import type { AuthenticationRequest } from '../handshake/authenticator.js';
 import type { Tracer } from '../handshake/tracer.js';
 import { Hub } from '../host/hub.js';
@@ -15,8 +15,8 @@ export interface ReplaySurroundings {
   now(): number;
   /** The recorded token, if the trace has one here. */
   challenge(): Uint8Array | undefined;
-  /** The recorded ceiling of a new path, if the trace has one here. */
-  datagramBytes(): number | undefined;
+  /** The recorded new path, if the trace has one here. */
+  path(): { readonly datagramBytes: number; readonly carrier: Carrier } | undefined;
   send(datagram: Uint8Array): void;
   authenticate(request: AuthenticationRequest): Promise<unknown>;
   readonly trace: Tracer;
@@ -28,7 +28,7 @@ const never = (): never => {
 };
 
 /** A host with the recorded settings that does nothing by itself: the replay gives it its packets and its turns. */
-export function replayHost({ settings, safeDatagramBytes }: OpenRecord, around: ReplaySurroundings): Hub {
+export function replayHost({ settings, safeDatagramBytes, carrier }: OpenRecord, around: ReplaySurroundings): Hub {
   const {
     hello,
     compressors: names,
@@ -73,8 +73,11 @@ export function replayHost({ settings, safeDatagramBytes }: OpenRecord, around: 
   const address = { host: '0.0.0.0', port: 0 };
   hub.socket = {
     address,
+    get carrier() {
+      return around.path()?.carrier ?? carrier;
+    },
     send: around.send,
-    safeDatagramBytes: () => around.datagramBytes() ?? safeDatagramBytes,
+    safeDatagramBytes: () => around.path()?.datagramBytes ?? safeDatagramBytes,
     close: async () => {},
   };
   return hub;

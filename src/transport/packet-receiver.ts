@@ -15,12 +15,12 @@ import type { Content, PacketSender } from './packet-sender.js';
 import type { Path } from './path.js';
 import type { SendLimit } from './send-limit.js';
 
-interface PathLimits {
-  maxDatagramBytes(to: Address, now: number): number;
+interface PathListener {
+  onNewPath(now: number): void;
 }
 
 interface ReceiverParts {
-  readonly paths: PathLimits;
+  readonly listener: PathListener;
   readonly recovery: Recovery<Content>;
   readonly inbox: Inbox;
   readonly sendWindow: SendWindow;
@@ -35,7 +35,7 @@ interface ReceiverParts {
 
 /** Takes each frame of a packet to the part that it concerns. All are parsed before any is applied. */
 export class PacketReceiver {
-  readonly #paths: PathLimits;
+  readonly #listener: PathListener;
   readonly #recovery: Recovery<Content>;
   readonly #inbox: Inbox;
   readonly #sendWindow: SendWindow;
@@ -52,7 +52,7 @@ export class PacketReceiver {
   #newestBlockedPacket = 0;
 
   constructor(parts: ReceiverParts) {
-    this.#paths = parts.paths;
+    this.#listener = parts.listener;
     this.#recovery = parts.recovery;
     this.#inbox = parts.inbox;
     this.#sendWindow = parts.sendWindow;
@@ -141,7 +141,8 @@ export class PacketReceiver {
     if (old === undefined) return;
     const { address } = this.#path;
     const sameNetwork = old.host === address.host && !isLinked(old) && !isLinked(address);
-    this.#recovery.onMoved(now, sameNetwork ? undefined : this.#paths.maxDatagramBytes(address, now));
+    if (sameNetwork) this.#recovery.onMoved(now);
+    else this.#listener.onNewPath(now);
     // Our acks went to the old address too.
     this.#recovery.received.ackAt = now;
   }

@@ -102,6 +102,7 @@ export class PacketSender {
     this.#repair.copies = this.#recovery.congestion.prober.copiesOf(copies, now);
     this.#recovery.thinned = this.#repair.copies < copies && this.#repair.inUse(now);
     this.#recovery.hasBackground = this.#packer.foreground.hasBackground(now);
+    this.#outbox.freshness.throttled = this.#recovery.throttled;
     this.#repair.review(now);
     let backlog = this.#packer.hasWork(now);
     if (probe) {

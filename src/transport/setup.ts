@@ -1,5 +1,5 @@
 import type { Limits } from '../common/limits.js';
-import type { Address, Network } from '../common/network.js';
+import type { Address, Carrier, Network } from '../common/network.js';
 import type { Pacer } from '../common/pacer.js';
 import type { MemoryBudget } from '../messages/memory-budget.js';
 import type { ChannelTable } from '../messages/scheduler.js';
@@ -27,6 +27,7 @@ export interface TransportHost {
   send(datagram: Uint8Array, to: Address): void;
   /** The largest datagram worth probing for on the way to this address. */
   maxDatagramBytes(to: Address): number;
+  carrierTo(to: Address): Carrier;
 }
 
 /** What a finished key agreement gives a transport. */
@@ -59,8 +60,8 @@ export type TransportEntry =
    * is what the host knows of the loss of all its connections, when that has changed.
    */
   | { readonly kind: 'turn'; readonly window?: number; readonly sharedLoss?: SharedLossReport | undefined }
-  /** The largest datagram to probe for on the path that it has just moved to. */
-  | { readonly kind: 'path'; readonly datagramBytes: number }
+  /** It has moved to a path unlike its first. `datagramBytes` is the largest to probe for. */
+  | { readonly kind: 'path'; readonly datagramBytes: number; readonly carrier: Carrier }
   | { readonly kind: 'random'; readonly body: Uint8Array };
 
 export type TransportTrace = (now: number, entry: TransportEntry) => void;

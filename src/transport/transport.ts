@@ -1,6 +1,6 @@
 import type { Counters } from '../common/counters.js';
 import type { NetError } from '../common/net-error.js';
-import type { Address } from '../common/network.js';
+import type { Address, Carrier } from '../common/network.js';
 import type { CloseReason } from '../common/state.js';
 import { Deliveries } from '../messages/deliveries.js';
 import { Inbox, type InboxSink, type IncomingMessage } from '../messages/inbox.js';
@@ -60,7 +60,9 @@ export class Transport implements MessageTransport, ContentListener<Content>, To
   readonly #liveness: Liveness;
   readonly #sender: PacketSender;
   readonly #receiver: PacketReceiver;
+  // A replay has to be told of a path that differs from these.
   readonly #firstDatagramBytes: number;
+  readonly #firstCarrier: Carrier;
   #state: CloseState = OPEN;
 
   constructor(host: TransportHost, setup: TransportSetup, counters: Counters, now: number) {
@@ -74,6 +76,8 @@ export class Transport implements MessageTransport, ContentListener<Content>, To
     const maxDatagramBytes = host.maxDatagramBytes(address);
     const schedule = new ProbeSchedule(settings.clockOffsetMs);
     const recovery = new Recovery({ ...numbers, rttGuessMs, maxDatagramBytes, counters, schedule, sharedLoss }, this);
+    this.#firstCarrier = host.carrierTo(address);
+    recovery.setCarrier(this.#firstCarrier);
     const { maxMessageBytes, maxCredentialBytes, maxRunningHandlers } = peer;
     this.peer = { maxMessageBytes, maxCredentialBytes, maxRunningHandlers };
     this.capabilities = capabilities;
@@ -115,7 +119,7 @@ export class Transport implements MessageTransport, ContentListener<Content>, To
     this.#sender = sender;
     this.#receiver = new PacketReceiver({
       ...shared,
-      paths: this,
+      listener: this,
       inbox,
       sendWindow: outbox.window,
       sender,
@@ -327,15 +331,18 @@ export class Transport implements MessageTransport, ContentListener<Content>, To
 
   /** This side's packets now take another way to the same address. */
   onCarrierChanged(now: number): void {
-    this.#recovery.onMoved(now, this.maxDatagramBytes(this.address, now));
+    this.onNewPath(now);
     this.#sender.pingDue = true;
   }
 
-  /** The ceiling on a new path. A replay has to be told one that differs from the first. */
-  maxDatagramBytes(to: Address, now: number): number {
-    const datagramBytes = this.#host.maxDatagramBytes(to);
-    if (datagramBytes !== this.#firstDatagramBytes) this.#trace?.(now, { kind: 'path', datagramBytes });
-    return datagramBytes;
+  /** Packets now cross another network, so the estimates start over. */
+  onNewPath(now: number): void {
+    const datagramBytes = this.#host.maxDatagramBytes(this.address);
+    const carrier = this.#host.carrierTo(this.address);
+    const isUsual = datagramBytes === this.#firstDatagramBytes && carrier === this.#firstCarrier;
+    if (!isUsual) this.#trace?.(now, { kind: 'path', datagramBytes, carrier });
+    this.#recovery.onMoved(now, datagramBytes);
+    this.#recovery.setCarrier(carrier);
   }
 
   /** Sends all that is due. */

@@ -55,6 +55,7 @@ class End {
       sharedLoss: new SharedLoss(),
       sendLimit: { pacer: new Pacer(), bytesPerMs: Infinity },
       maxDatagramBytes: () => 1200,
+      carrierTo: () => 'udp',
       send: (datagram) => {
         if (!this.loses()) wiring.link.push({ at: wiring.now + DELAY_MS, from: this, bytes: datagram.slice() });
       },

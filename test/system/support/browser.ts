@@ -5,13 +5,9 @@ import { expect, onTestFinished, vi } from 'vitest';
 import { scratchFolder } from './namespaces.js';
 import { PATH, requireTools } from './tools.js';
 
-/**
- * Debian's Chromium inside a namespace from `namespace()`, for one test. Playwright drives it through a pipe, so
- * the test stays outside. Start servers with `machine.node(...)`.
- */
-export async function startBrowser(machine) {
-  requireTools({ chromium: 'chromium' });
-  // Chromium does no WebRTC without a default route. This one leads nowhere: both ends are in the namespace.
+/** Makes a namespace look to a browser like a machine on a network. */
+export async function bringOnline(machine) {
+  // A browser does no WebRTC without a default route. This one leads nowhere: both ends are in the namespace.
   if (machine.run(['ip', 'route', 'show', 'default']) === '') {
     machine.ip('link add name void0 type veth peer name void1');
     for (const device of ['void0', 'void1']) machine.ip(`link set ${device} addrgenmode none`, `link set ${device} up`);
@@ -24,6 +20,15 @@ export async function startBrowser(machine) {
     ...(machine.run(['ip', '-oneline', 'address', 'show', 'tentative']).match(/.+/g) ?? []),
   ];
   await vi.waitFor(() => expect(unsettled()).toEqual([]), { timeout: 10_000 });
+}
+
+/**
+ * Debian's Chromium inside a namespace from `namespace()`, for one test. Playwright drives it through a pipe, so
+ * the test stays outside. Start servers with `machine.node(...)`.
+ */
+export async function startBrowser(machine) {
+  requireTools({ chromium: 'chromium' });
+  await bringOnline(machine);
   const executablePath = join(scratchFolder(), 'chromium');
   const command = ['setpriv', '--pdeathsig', 'KILL', ...machine.enter, 'chromium'].join(' ');
   writeFileSync(executablePath, `#!/bin/sh\nexec ${command} "$@"\n`, { mode: 0o755 });
@@ -35,8 +40,8 @@ export async function startBrowser(machine) {
   onTestFinished(() => browser.close());
 
   /** Opens a page. `problems` collects its uncaught errors and those of its console. */
-  async function open(url, { initScript } = {}) {
-    const page = await browser.newPage();
+  async function open(url, { initScript, ignoreHTTPSErrors } = {}) {
+    const page = await browser.newPage({ ignoreHTTPSErrors });
     const problems = [];
     page.on('pageerror', (error) => problems.push(error.message));
     page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));

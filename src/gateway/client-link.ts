@@ -7,12 +7,13 @@ import {
   RELEASED,
   WEBRTC_DATAGRAM_BYTES,
 } from '../carriers/signalling.js';
+import { isLoopback } from '../common/address.js';
 import type { Address } from '../common/network.js';
 import { Pacer } from '../common/pacer.js';
 import type { Hub, Outlet } from '../host/hub.js';
 import type { Link, Links } from '../host/listener/links.js';
 import { isForeign } from '../wire/header.js';
-import { cleanOffer } from './sdp.js';
+import { cleanOffer, isFromFirefox } from './sdp.js';
 import type { DataChannelPeer, OpenPeer } from './webrtc-peer.js';
 
 /** Proxies cut a WebSocket that is quiet, as it is beside a data channel. */
@@ -178,7 +179,8 @@ export class ClientLink implements Link {
     this.#plan.onOffer();
     const offer = openPeer && cleanOffer(text.toString());
     try {
-      if (openPeer !== undefined && offer !== undefined) this.#openChannel(openPeer, offer);
+      if (openPeer !== undefined && offer !== undefined)
+        this.#openChannel(openPeer, offer, isFromFirefox(text.toString()));
     } catch (error) {
       report(error);
     }
@@ -189,9 +191,10 @@ export class ClientLink implements Link {
     if (this.webSocketOpen) this.#webSocket.send(sdp);
   }
 
-  #openChannel(openPeer: OpenPeer, offer: string): void {
+  #openChannel(openPeer: OpenPeer, offer: string, isFirefox: boolean): void {
     const { hub, links, ip } = this.#plan;
     const peer = openPeer(offer, {
+      shunsLoopback: isFirefox && isLoopback(ip),
       onAnswer: (sdp) => this.#answer(sdp),
       onDatagram: (datagram) => this.#receive(datagram, address),
       onViolation: () => this.close(true),

@@ -24,6 +24,8 @@ export function cleanOffer(sdp: string): string | undefined {
   return sdpOf([...head, ...media, ...fields, 'a=setup:actpass', 'a=sctp-port:5000']);
 }
 
+export const isFromFirefox = (offer: string): boolean => /^o=mozilla/m.test(offer);
+
 export function candidatesOf(sdp: string): Address[] {
   return [...sdp.matchAll(/^a=candidate:\S+ \d+ UDP \d+ (\S+) (\d+) typ host/gim)].map(([, host = '', port]) => ({
     host,

@@ -1,6 +1,9 @@
 import type { DataChannel, PeerConnection } from 'node-datachannel';
 import { CHANNEL, MAX_BUFFERED_BYTES } from '../carriers/signalling.js';
+import { isLoopback } from '../common/address.js';
+import type { Address } from '../common/network.js';
 import { MAX_DATAGRAM_BYTES } from '../wire/constants.js';
+import { LoopbackRelay } from './loopback-relay.js';
 import type { WebRtcSettings } from './options.js';
 import { candidatesOf, withCandidates } from './sdp.js';
 
@@ -17,6 +20,8 @@ export interface WebRtc extends WebRtcSettings {
 }
 
 interface PeerListener {
+  /** The page is on this machine, but its browser will not send to loopback. */
+  readonly shunsLoopback: boolean;
   /** Empty if this machine has no address to offer. */
   onAnswer(sdp: string): void;
   onDatagram(datagram: Uint8Array): void;
@@ -36,6 +41,7 @@ export type OpenPeer = (offer: string, listener: PeerListener) => DataChannelPee
 export class WebRtcPeer implements DataChannelPeer {
   readonly #peer: PeerConnection;
   #channel: DataChannel | undefined;
+  #relay: LoopbackRelay | undefined;
   #closed = false;
 
   /** `offer` comes from `cleanOffer`. */
@@ -49,6 +55,9 @@ export class WebRtcPeer implements DataChannelPeer {
       ...(port === undefined ? {} : { enableIceUdpMux: true, portRangeBegin: port, portRangeEnd: port }),
     });
     this.#peer = peer;
+    // Without these two listeners, a closed peer or channel keeps the process alive until it is garbage-collected.
+    // Each holds on to its object, which native code uses for the last event.
+    peer.onStateChange(() => peer);
     peer.onGatheringStateChange((state) => {
       if (state !== 'complete' || this.#closed) return;
       const sdp = peer.localDescription()?.sdp ?? '';
@@ -58,7 +67,18 @@ export class WebRtcPeer implements DataChannelPeer {
         publicAddresses.length > 0 && bound !== undefined
           ? publicAddresses.map((ip) => ({ host: ip, port: bound }))
           : own;
-      listener.onAnswer(sdp === '' || offered.length === 0 ? '' : withCandidates(sdp, offered));
+      const answer = (candidates: readonly Address[]): void => {
+        if (!this.#closed)
+          listener.onAnswer(sdp === '' || candidates.length === 0 ? '' : withCandidates(sdp, candidates));
+      };
+      if (listener.shunsLoopback && own[0] !== undefined && isLoopback(own[0].host)) {
+        this.#relay = new LoopbackRelay();
+        // Firefox does take loopback with media.peerconnection.ice.loopback set.
+        this.#relay.open(own[0]).then(
+          (relayed) => answer([...offered, ...relayed]),
+          () => answer(offered),
+        );
+      } else answer(offered);
     });
     // Nobody would read another channel, so it could fill without bound.
     peer.onDataChannel((other) => {
@@ -68,8 +88,10 @@ export class WebRtcPeer implements DataChannelPeer {
     try {
       peer.setRemoteDescription(offer, 'offer');
       const { negotiated, id } = CHANNEL;
-      this.#channel = peer.createDataChannel('', { negotiated, id, unordered: true, maxPacketLifeTime: LIFETIME_MS });
-      this.#channel.onMessage((message) => {
+      const channel = peer.createDataChannel('', { negotiated, id, unordered: true, maxPacketLifeTime: LIFETIME_MS });
+      this.#channel = channel;
+      channel.onClosed(() => channel);
+      channel.onMessage((message) => {
         if (this.#closed) return;
         if (typeof message === 'string') listener.onViolation();
         else listener.onDatagram(message instanceof Uint8Array ? message : new Uint8Array(message));
@@ -96,6 +118,7 @@ export class WebRtcPeer implements DataChannelPeer {
     this.#closed = true;
     this.#channel?.close();
     this.#channel = undefined;
+    this.#relay?.close();
     this.#peer.close();
   }
 }

@@ -5,9 +5,10 @@ const RANKS: Readonly<Record<Carrier, number>> = { websocket: 0, webrtc: 1, udp:
 const FIRST_PROBE_INTERVAL_MS = 250;
 const MAX_PROBE_INTERVAL_MS = 4000;
 const MAX_QUIET_PROBE_INTERVAL_MS = 1000;
-/** A better carrier that has failed is left alone for this long, and for twice as long if it soon fails again. */
+/** A better carrier that has failed is left alone for this long, and for twice as long each time that it fails at once. */
 const MIN_HOLD_MS = 1000;
 const MAX_HOLD_MS = 32_000;
+const SOON_MS = 3000;
 
 /** One way to the server. */
 export interface CarrierPath {
@@ -19,8 +20,11 @@ export interface CarrierPath {
 interface Candidate {
   /** A port that UDP cannot have. A datagram to it is a probe of this path, however a wrapper has delayed it. */
   readonly port: number;
-  /** Unless it is, what arrives here was on its way when the connection left. */
-  probed: boolean;
+  /**
+   * On an `idle` one, what arrives was on its way when the connection left. A `suggested` one was probed on the server's
+   * word. A `declined` one was probed for a silence that has ended, and its challenge must not draw a proof.
+   */
+  state: 'idle' | 'probed' | 'suggested' | 'declined';
   probeAt: number;
   intervalMs: number;
 }
@@ -41,8 +45,8 @@ export class CarrierSwitch {
   #lastPort: number = MAX_UDP_PORT;
   #answered = false;
   #quiet = false;
-  #holdMs = 0;
-  #fellAt: number = Number.NEGATIVE_INFINITY;
+  #backAt = 0;
+  #holdMs: number = MIN_HOLD_MS / 2;
 
   /** Where the connection last sent to. */
   get server(): Address {
@@ -55,7 +59,7 @@ export class CarrierSwitch {
   }
 
   add(path: CarrierPath): void {
-    this.#paths.set(path, { port: ++this.#lastPort, probed: false, probeAt: 0, intervalMs: FIRST_PROBE_INTERVAL_MS });
+    this.#paths.set(path, { port: ++this.#lastPort, state: 'idle', probeAt: 0, intervalMs: FIRST_PROBE_INTERVAL_MS });
   }
 
   remove(path: CarrierPath): void {
@@ -63,6 +67,8 @@ export class CarrierSwitch {
     if (path !== this.current) return;
     this.current = undefined;
     this.#hurry();
+    // It then pings, and so learns without waiting for a keep-alive that nothing answers.
+    this.connection?.onCarrierChanged(path.carrier);
   }
 
   send(datagram: Uint8Array, to: Address): void {
@@ -79,26 +85,36 @@ export class CarrierSwitch {
   onDatagram(path: CarrierPath, now: number): boolean {
     if (path === this.current) return false;
     const candidate = this.#paths.get(path);
-    if (candidate === undefined || (this.#answered && !candidate.probed)) return false;
+    if (candidate === undefined || (this.#answered && ['idle', 'declined'].includes(candidate.state))) return false;
     const left = this.current;
     this.#answered = true;
     this.current = path;
-    this.movedAt = now;
-    candidate.probed = false;
+    candidate.state = 'idle';
     if (left !== undefined && this.#isBetter(left)) this.#hold(left, now);
+    this.movedAt = now;
     this.connection?.onCarrierChanged(path.carrier);
     return true;
   }
 
-  setQuiet(quiet: boolean): void {
+  setQuiet(quiet: boolean, now: number): void {
     this.#quiet = quiet;
-    if (quiet) this.#hurry();
+    if (quiet) {
+      this.#hurry();
+      return;
+    }
+    this.#backAt = now;
+    for (const candidate of this.#paths.values()) if (candidate.state === 'probed') candidate.state = 'declined';
   }
 
-  probe(path: CarrierPath): void {
+  /** Only for a while, since the gateway's last words come by its WebSocket. */
+  isDeclined(path: CarrierPath, now: number): boolean {
+    return now < this.#backAt + SOON_MS && this.#paths.get(path)?.state === 'declined';
+  }
+
+  probe(path: CarrierPath, state: 'probed' | 'suggested'): void {
     const candidate = this.#paths.get(path);
     if (candidate === undefined || path === this.current || this.connection === undefined) return;
-    candidate.probed = true;
+    if (candidate.state !== 'suggested') candidate.state = state;
     this.connection.probe({ host: this.#server.host, port: candidate.port });
   }
 
@@ -112,7 +128,7 @@ export class CarrierSwitch {
         const maxMs = this.#quiet ? MAX_QUIET_PROBE_INTERVAL_MS : MAX_PROBE_INTERVAL_MS;
         candidate.probeAt = now + candidate.intervalMs;
         candidate.intervalMs = Math.min(2 * candidate.intervalMs, maxMs);
-        this.probe(path);
+        this.probe(path, 'probed');
       }
       nextAt = Math.min(nextAt, candidate.probeAt);
     }
@@ -135,9 +151,7 @@ export class CarrierSwitch {
   }
 
   #hold(path: CarrierPath, now: number): void {
-    const failsAgain = now < this.#fellAt + this.#holdMs + MAX_HOLD_MS;
-    this.#holdMs = failsAgain ? Math.min(2 * this.#holdMs, MAX_HOLD_MS) : MIN_HOLD_MS;
-    this.#fellAt = now;
+    this.#holdMs = now < this.movedAt + SOON_MS ? Math.min(2 * this.#holdMs, MAX_HOLD_MS) : MIN_HOLD_MS;
     const candidate = this.#paths.get(path) as Candidate;
     candidate.probeAt = now + this.#holdMs;
     candidate.intervalMs = FIRST_PROBE_INTERVAL_MS;

@@ -1,5 +1,6 @@
 import { toError } from '../common/error-log.js';
 import type { Address, MovableConnection, SocketListener } from '../common/network.js';
+import { PacketType, sealedHeaderBytes } from '../wire/header.js';
 import { type CarrierPath, CarrierSwitch } from './carrier-switch.js';
 import { GatewayLink, type GatewayPlan, type LinkListener } from './gateway-link.js';
 
@@ -13,6 +14,12 @@ const MAX_DIAL_TIMEOUT_MS = 24_000;
 const MIN_RETRY_MS = 250;
 const MAX_RETRY_MS = 2000;
 
+function isAnswer(datagram: Uint8Array, isSecured: boolean): boolean {
+  const type = datagram[0];
+  if (isSecured) return sealedHeaderBytes(datagram) > 0;
+  return type === PacketType.Accept || type === PacketType.Retry || type === PacketType.Refuse;
+}
+
 /** Hears that the first path to a gateway is open, or why there will be none. */
 export type OpenListener = (problem?: string) => void;
 
@@ -22,6 +29,8 @@ export type OpenListener = (problem?: string) => void;
  */
 export class Carriers implements LinkListener {
   readonly paths: CarrierSwitch = new CarrierSwitch();
+  /** What last went wrong with a link. */
+  problem: string | undefined = undefined;
   readonly #plan: GatewayPlan;
   readonly #listener: SocketListener;
   /** The link of the path that is in use, or that last was. */
@@ -64,8 +73,17 @@ export class Carriers implements LinkListener {
     if (!this.#closed) this.paths.send(datagram, to);
   }
 
-  noteDatagram(path: CarrierPath): void {
-    if (path === this.paths.current || !this.paths.onDatagram(path, this.#plan.network.now())) return;
+  /** Returns whether the connection should have it. */
+  noteDatagram(path: CarrierPath, datagram: Uint8Array): boolean {
+    const { paths } = this;
+    if (path === paths.current) return true;
+    const now = this.#plan.network.now();
+    if (paths.isDeclined(path, now)) return false;
+    if (isAnswer(datagram, paths.connection !== undefined) && paths.onDatagram(path, now)) this.#onMoved(path);
+    return true;
+  }
+
+  #onMoved(path: CarrierPath): void {
     if (this.paths.connection === undefined) this.#setQuiet(false);
     if (!this.#inUse?.owns(path)) {
       const [left, spare] = [this.#inUse, this.#spare?.link];
@@ -80,6 +98,7 @@ export class Carriers implements LinkListener {
   close(): void {
     if (this.#closed) return;
     this.#closed = true;
+    this.paths.connection = undefined;
     this.#cancelTimer?.();
     this.#inUse?.close(true);
     this.#spare?.link.close(true);
@@ -103,21 +122,20 @@ export class Carriers implements LinkListener {
   }
 
   onDatagram(path: CarrierPath, datagram: Uint8Array): void {
-    this.noteDatagram(path);
-    this.#listener.onDatagram(datagram, this.paths.server);
+    if (this.noteDatagram(path, datagram)) this.#listener.onDatagram(datagram, this.paths.server);
+    // A server that has restarted with a new key cannot prove its Reset. Whoever can forge one here can end a link anyway.
+    const unanswered = this.#quietSince !== undefined || this.paths.current === undefined;
+    if (datagram[0] === PacketType.Reset && unanswered) this.#lose('the server no longer knows this connection');
   }
 
   onGatewayQuiet(path: CarrierPath): void {
-    this.paths.probe(path);
+    this.paths.probe(path, 'suggested');
   }
 
   onBroken(link: GatewayLink, problem: string, ended: boolean): void {
+    this.problem = problem;
     if (link !== this.#inUse) this.#giveUpSpare();
-    else if (ended || this.paths.connection === undefined) {
-      this.close();
-      if (this.#onOpen !== undefined) this.#onOpen(problem);
-      else this.#listener.onLost?.(problem);
-    }
+    else if (ended || !this.paths.connection?.established) this.#lose(problem);
     this.#reviewSoon();
   }
 
@@ -125,9 +143,17 @@ export class Carriers implements LinkListener {
     this.#plan.network.defer(() => this.#closed || this.#listener.onError(toError(error)));
   }
 
+  #lose(problem: string): void {
+    if (this.#closed) return;
+    this.close();
+    if (this.#onOpen !== undefined) this.#onOpen(problem);
+    else this.#listener.onLost?.(problem);
+  }
+
   #setQuiet(quiet: boolean): void {
-    this.#quietSince = quiet ? this.#plan.network.now() : undefined;
-    this.paths.setQuiet(quiet);
+    const now = this.#plan.network.now();
+    this.#quietSince = quiet ? now : undefined;
+    this.paths.setQuiet(quiet, now);
     if (quiet) this.#failures = this.#retryAt = 0;
     this.#reviewSoon();
   }

@@ -15,6 +15,9 @@ import type { PeerConnection, Pipe, WebSocketLike } from './web-api.js';
 /** How long WebRTC has to come up while nothing can be sent, and while the WebSocket carries the datagrams. */
 const AWAITED_WEBRTC_MS = 3000;
 const BACKGROUND_WEBRTC_MS = 10_000;
+/** A pause in sending that is long enough for the gateway to take for silence, and how near its end the complaint comes. */
+const PAUSE_MS = 500;
+const WAKING_MS = 100;
 const MIN_OFFER_DELAY_MS = 1000;
 const MAX_OFFER_DELAY_MS = 30_000;
 
@@ -57,6 +60,8 @@ export class GatewayLink {
   #offerDelayMs: number = MIN_OFFER_DELAY_MS;
   #cancelTimer: (() => void) | undefined;
   #last: { readonly datagram: Uint8Array; readonly pipe: Pipe } | undefined;
+  #sentAt = 0;
+  #wokeAt: number = Number.NEGATIVE_INFINITY;
   #closed = false;
 
   /** Throws if no WebSocket can be made. `giveUpAt` is the deadline of `connect`, if that waits for this link. */
@@ -93,6 +98,9 @@ export class GatewayLink {
       carrier,
       safeDatagramBytes: () => (carrier === 'webrtc' ? WEBRTC_DATAGRAM_BYTES : undefined),
       send: (datagram) => {
+        const now = this.#plan.network.now();
+        if (now > this.#sentAt + PAUSE_MS) this.#wokeAt = now;
+        this.#sentAt = now;
         this.#last = { datagram: new Uint8Array(datagram), pipe };
         try {
           if (pipe.bufferedAmount < MAX_BUFFERED_BYTES) pipe.send(this.#last.datagram);
@@ -141,12 +149,21 @@ export class GatewayLink {
 
   #onText(text: string): void {
     const peer = this.#offering;
-    if (text === QUIET) this.#listener.onGatewayQuiet(this.#webSocketPath);
+    if (text === QUIET) this.#onGatewayQuiet();
     if (text === QUIET || peer === undefined) return;
     this.#offering = undefined;
     if (peer !== this.#webrtc?.peer) return;
     if (text === '') this.#onWebRtcFailed('the gateway offers none', false);
     else peer.setRemoteDescription({ type: 'answer', sdp: text }).catch((why) => this.#onPeerFailed(peer, why));
+  }
+
+  /** After a long frame of ours, the complaint arrives with all that we have yet to answer. */
+  #onGatewayQuiet(): void {
+    const { network } = this.#plan;
+    const toldAt = network.now();
+    network.setTimer(() => {
+      if (!this.#closed && this.#wokeAt < toldAt - WAKING_MS) this.#listener.onGatewayQuiet(this.#webSocketPath);
+    }, WAKING_MS / 2);
   }
 
   #offer(): void {

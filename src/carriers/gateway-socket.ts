@@ -2,7 +2,6 @@ import { cancelledBy } from '../common/abort.js';
 import { NetError } from '../common/net-error.js';
 import type { Network, Socket, SocketListener } from '../common/network.js';
 import { waitWithin } from '../common/wait.js';
-import { isForeign } from '../wire/header.js';
 import type { CarrierPath } from './carrier-switch.js';
 import { Carriers } from './carriers.js';
 import type { GatewayPlan } from './gateway-link.js';
@@ -54,8 +53,9 @@ export async function bindWithFallback(
   const carriers = new Carriers(plan, listener);
   const udp = await plan.network.bind(local, {
     onDatagram(datagram, from) {
-      if (!isForeign(datagram)) carriers.noteDatagram(path);
-      listener.onDatagram(datagram, from);
+      // A server with several addresses may answer from another, but not from another port.
+      const isStray = from.port !== carriers.paths.server.port;
+      if (isStray || carriers.noteDatagram(path, datagram)) listener.onDatagram(datagram, from);
     },
     onError: (error) => listener.onError(error),
   });
@@ -68,6 +68,7 @@ export async function bindWithFallback(
   return Object.assign(socketOver(carriers), {
     address: udp.address,
     kind: udp.kind,
+    problem: () => carriers.problem,
     cork: () => udp.cork?.(),
     uncork: () => udp.uncork?.(),
     flush: () => udp.flush?.(),

@@ -28,6 +28,8 @@ export interface SocketListener {
 
 /** @internal What a socket with several carriers asks of its connection. */
 export interface MovableConnection {
+  /** It has been authenticated. Until then the server ends it with its carrier. */
+  readonly established: boolean;
   /** Sends to `to` a packet that the server answers with a path challenge. */
   probe(to: Address): void;
   onCarrierChanged(carrier: Carrier): void;
@@ -54,6 +56,8 @@ export interface Socket {
   flush?(): void;
   /** @internal Gives the listener what is waiting, up to a bound, at once and with no pause for promises. */
   read?(): void;
+  /** @internal Why a fallback has not helped, if it can tell. */
+  problem?(): string | undefined;
   /** @internal Lets it move this connection between its carriers. The result is told whether the peer is quiet. */
   attach?(connection: MovableConnection): (quiet: boolean) => void;
 }

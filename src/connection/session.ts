@@ -115,7 +115,7 @@ export class Session<Facade>
   readonly #throughput: Throughput;
   /** All of this connection's user code runs in it, so none sees the asynchronous context of another's. */
   readonly #scope: Scope;
-  /** What the application was last told. */
+  /** What the host was last told. */
   #quiet = false;
 
   constructor(host: SessionHost<Facade>, setup: SessionSetup, now: number) {
@@ -438,10 +438,10 @@ export class Session<Facade>
 
   #tellQuiet(now: number): void {
     const { quiet } = this.transport;
-    if (quiet === this.#quiet || !this.established || this.stopped) return;
+    if (quiet === this.#quiet || this.stopped) return;
     this.#quiet = quiet;
     this.#host.onQuiet(this, quiet);
-    this.announce(quiet ? 'quiet' : 'back', now);
+    if (this.established) this.announce(quiet ? 'quiet' : 'back', now);
   }
 
   #emit<Name extends Exclude<keyof ConnectionEvents, 'error'>>(name: Name, values: ConnectionEvents[Name]): void {

@@ -12,7 +12,7 @@ import { ClientLink } from './client-link.js';
 import { clientIp } from './forwarding.js';
 import { type GatewayOptions, readSettings, type WebRtcSettings } from './options.js';
 import { refuse, takeUpgrades } from './upgrades.js';
-import { type OpenPeer, WebRtcPeer } from './webrtc-peer.js';
+import { holdPort, type OpenPeer, type WebRtc, WebRtcPeer } from './webrtc-peer.js';
 
 /** A snapshot of a gateway. */
 export interface GatewayStats {
@@ -43,7 +43,7 @@ function isServer(server: unknown): boolean {
   return typeof server === 'object' && typeof listen === 'function' && typeof listeners === 'function';
 }
 
-async function loadWebRtc(settings: WebRtcSettings): Promise<OpenPeer> {
+async function loadWebRtc(settings: WebRtcSettings): Promise<WebRtc> {
   // Not a literal, so that a bundler leaves the native package out.
   const name = 'node-datachannel';
   const { PeerConnection } = await loadPeer<typeof import('node-datachannel')>(
@@ -51,13 +51,13 @@ async function loadWebRtc(settings: WebRtcSettings): Promise<OpenPeer> {
     () => import(/* webpackIgnore: true */ /* @vite-ignore */ name),
     ', or pass webrtc: false for WebSocket alone',
   );
-  // The library binds with the first client. A port or address that is wrong should show now.
+  // The library does not say why it cannot bind.
   const probe = await udpNetwork.bind(
     { host: settings.host, port: settings.port ?? 0 },
     { onDatagram() {}, onError() {} },
   );
   await probe.close();
-  return (offer, listener) => new WebRtcPeer({ ...settings, PeerConnection }, offer, listener);
+  return { ...settings, PeerConnection };
 }
 
 /** Makes a host serve browsers too, over WebRTC and WebSocket, through one path of an `http` or `https` server. */
@@ -72,7 +72,8 @@ export async function attachGateway<Identity, Data>(
   if (!isServer(server)) throw invalid('server', 'an http or https server', server);
   const settings = readSettings(options, host.address.host, hub.settings.connectTimeoutMs);
   const { WebSocketServer } = await loadPeer('ws', () => import('ws').catch(rethrow));
-  const openPeer = settings.webrtc && (await loadWebRtc(settings.webrtc));
+  const webrtc = settings.webrtc && (await loadWebRtc(settings.webrtc));
+  const openPeer: OpenPeer | undefined = webrtc && ((offer, listener) => new WebRtcPeer(webrtc, offer, listener));
   if (hub.closing) throw new NetError('closed', 'the host is closed: make a new one');
 
   const webSockets = new WebSocketServer({
@@ -139,7 +140,11 @@ export async function attachGateway<Identity, Data>(
     }
   });
 
+  let freePort = webrtc && holdPort(webrtc);
+
   async function close(): Promise<void> {
+    freePort?.();
+    freePort = undefined;
     detach();
     stopListening();
     for (const link of links) link.close(true);

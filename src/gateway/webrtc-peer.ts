@@ -37,6 +37,36 @@ export interface DataChannelPeer {
 
 export type OpenPeer = (offer: string, listener: PeerListener) => DataChannelPeer;
 
+function newPeer({ PeerConnection, port, host }: WebRtc): PeerConnection {
+  const peer = new PeerConnection('', {
+    iceServers: [],
+    disableAutoNegotiation: true,
+    maxMessageSize: MAX_DATAGRAM_BYTES,
+    ...(host === undefined ? {} : { bindAddress: host }),
+    ...(port === undefined ? {} : { enableIceUdpMux: true, portRangeBegin: port, portRangeEnd: port }),
+  });
+  // Without this listener, and `onClosed` on a channel, a closed one keeps the process alive until it is garbage-collected.
+  // Each holds on to its object, which native code uses for the last event.
+  peer.onStateChange(() => peer);
+  return peer;
+}
+
+/**
+ * Holds the shared port open, and returns a function that lets it go. The library would close it with each last peer,
+ * and stalls the event loop for seconds at the next if a firewall drops the datagram with which it wakes its own thread.
+ */
+export function holdPort(webrtc: WebRtc): () => void {
+  if (webrtc.port === undefined) return () => {};
+  const peer = newPeer(webrtc);
+  const channel = peer.createDataChannel('', CHANNEL);
+  channel.onClosed(() => channel);
+  peer.setLocalDescription('offer');
+  return () => {
+    channel.close();
+    peer.close();
+  };
+}
+
 /** It only ever answers the checks that reach it. */
 export class WebRtcPeer implements DataChannelPeer {
   readonly #peer: PeerConnection;
@@ -46,18 +76,9 @@ export class WebRtcPeer implements DataChannelPeer {
 
   /** `offer` comes from `cleanOffer`. */
   constructor(webrtc: WebRtc, offer: string, listener: PeerListener) {
-    const { port, host, publicAddresses } = webrtc;
-    const peer = new webrtc.PeerConnection('', {
-      iceServers: [],
-      disableAutoNegotiation: true,
-      maxMessageSize: MAX_DATAGRAM_BYTES,
-      ...(host === undefined ? {} : { bindAddress: host }),
-      ...(port === undefined ? {} : { enableIceUdpMux: true, portRangeBegin: port, portRangeEnd: port }),
-    });
+    const { port, publicAddresses } = webrtc;
+    const peer = newPeer(webrtc);
     this.#peer = peer;
-    // Without these two listeners, a closed peer or channel keeps the process alive until it is garbage-collected.
-    // Each holds on to its object, which native code uses for the last event.
-    peer.onStateChange(() => peer);
     peer.onGatheringStateChange((state) => {
       if (state !== 'complete' || this.#closed) return;
       const sdp = peer.localDescription()?.sdp ?? '';

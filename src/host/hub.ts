@@ -197,6 +197,7 @@ export class Hub implements SessionHost<Connection>, DiallerHost, RouterHost, Lo
     this.sessions.add(session);
     this.listener?.onOpened(session);
     this.router.set(session.connectionId, session);
+    if (this.listener === undefined) this.#tellSocketQuiet = this.socket?.attach?.(session);
     session.wake();
     return session;
   }
@@ -208,7 +209,6 @@ export class Hub implements SessionHost<Connection>, DiallerHost, RouterHost, Lo
   onAuthenticated(session: ConnectionSession): void {
     this.listener?.onAuthenticated(session);
     if (session.stopped) return;
-    if (this.listener === undefined) this.#tellSocketQuiet = this.socket?.attach?.(session);
     this.dialler.onAuthenticated(session, session.firstAddress);
     this.events.emit('connection', [session.connection], (error) => this.report(error, session.connection));
   }

@@ -1,5 +1,6 @@
 import { isIpv6 } from '../common/address.js';
 import { checkInteger, checkKeys, invalid } from '../common/checks.js';
+import { messageOf, NetError } from '../common/net-error.js';
 import type { Address, Network } from '../common/network.js';
 import type { Connection } from '../connection/connection.js';
 import { readTarget } from './dial-options.js';
@@ -51,7 +52,9 @@ export async function openConnection<Data>(
     return (await hub.dialler.dial({ ...target, timeoutMs: Math.max(timeoutMs - spentMs, 0) }))
       .connection as Connection<undefined, Data>;
   } catch (error) {
+    const problem = hub.socket?.problem?.();
     await hub.close();
-    throw error;
+    if (problem === undefined || (error as NetError).code !== 'timeout') throw error;
+    throw new NetError('timeout', `${messageOf(error)}; and ${problem}`);
   }
 }

@@ -130,12 +130,38 @@ describe('a page', () => {
     await expectWhole();
   });
 
-  test.each(['serverMachine', 'clientMachine'])('is on WebRTC again after a long frame of the %s', async (machine) => {
+  test.each(['serverMachine', 'clientMachine'])('stays on WebRTC through long frames of the %s', async (machine) => {
     const game = await inGame();
-    game.network.suspend(game[machine], 2000);
-    await game.during(6000);
-    expect(game.carriers()).toEqual(both('webrtc'));
+    for (const ms of [800, 900, 2000, 900]) {
+      game.network.suspend(game[machine], ms);
+      for (const _ of range(80)) {
+        await game.during(50);
+        expect(game.carriers()).toEqual(both('webrtc'));
+      }
+    }
     await game.expectWhole();
+  });
+
+  test('that is idle hears within a second that its only carrier is gone', async () => {
+    const { net, network, webSockets, logs } = await inGame({ carrier: 'websocket' });
+    await network.advance(1000);
+    net.refuses = true;
+    webSockets[0].cut();
+    await network.advance(1000);
+    expect(logs[0].events).toEqual(['quiet']);
+  });
+
+  test('ends at once on a Reset that it cannot check, but only if nothing else answers', async () => {
+    const { net, webSockets, during, client } = await inGame();
+    const reset = () => webSockets[0].near.onmessage({ data: new Uint8Array(23).fill(0xc0).buffer });
+    reset();
+    await during(100);
+    net.tcp = net.udpUp = net.udpDown = false;
+    await during(900);
+    expect([client.state, client.stats.carrier]).toEqual(['Authenticated', 'webrtc']);
+    reset();
+    await during(50);
+    expect(client.state).toBe('Closed');
   });
 
   test('tries a WebRTC that keeps failing ever more rarely', async () => {
@@ -246,11 +272,28 @@ describe('a Node client with a fallback', () => {
     await expectWhole(0);
   });
 
+  test.each([
+    ['a stranger', '10.0.0.66:7', new Uint8Array(100).fill(0xc2)],
+    ["the server's address", SERVER, new Uint8Array(100).fill(0x68)],
+  ])('does not take a stray datagram from %s for an answer', async (_, from, datagram) => {
+    const { network, node } = await gatewayWorld();
+    network.partition(CLIENT.host, SERVER.host);
+    network.setTimer(() => network.inject(datagram, from, CLIENT), 250);
+    expect((await node({ localPort: CLIENT.port })).client.stats.carrier).toBe('websocket');
+  });
+
+  test.each([30, 50, 70])('connects though UDP stops %i ms into the handshake', async (ms) => {
+    const { network, node } = await gatewayWorld();
+    network.setTimer(() => network.partition(CLIENT.host, SERVER.host), ms - 15);
+    const { client, server } = await node();
+    expect([client.stats.carrier, server.stats.carrier, network.now() < 2000]).toEqual([...both('websocket'), true]);
+  });
+
   test('times out when neither way leads anywhere', async () => {
     const { network, node, net, webSockets } = await gatewayWorld();
     network.partition(CLIENT.host, SERVER.host);
     net.refuses = true;
-    expect((await failureOf(node())).code).toBe('timeout');
+    expect(await failureOf(node())).toMatchObject({ code: 'timeout', message: expect.stringContaining('the gateway') });
     expect(webSockets.length).toBeGreaterThan(2);
   });
 

@@ -118,7 +118,7 @@ export function seal<const T extends object>(definition: T): T {
   return Object.freeze(Object.defineProperty(definition, CHECKED, { value: true }));
 }
 
-function fnv1a(name: string): number {
+export function fnv1a(name: string): number {
   let hash = 0x811c9dc5;
   for (const byte of new TextEncoder().encode(name)) hash = Math.imul(hash ^ byte, 0x01000193);
   return hash >>> 0;

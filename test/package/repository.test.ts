@@ -21,7 +21,7 @@ const LAYERS = [
   'reconnect',
 ];
 const NETWORKS = ['node', 'browser', 'simulator'];
-const BUILT_ON_TOP = ['trace', 'testing', 'services', 'gateway', 'fleet', 'cli'];
+const BUILT_ON_TOP = ['trace', 'testing', 'services', 'state', 'gateway', 'fleet', 'cli'];
 
 const filesIn = (folder: string) =>
   readdirSync(join(root, folder), { recursive: true }).map((file) => `${folder}/${file}`.replaceAll('\\', '/'));

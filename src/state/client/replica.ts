@@ -1,0 +1,127 @@
+import { NetError } from '../../common/net-error.js';
+import { malformed } from '../bits.js';
+import type { Layout, ViewedEntity } from '../entity-type.js';
+import { codesOf, type ParsedRecord, RecordKind, type UpdateHeader } from '../update.js';
+import {
+  assignValuesAt,
+  type Code,
+  MAX_DELAY_MS,
+  MAX_VIEW_VERSIONS,
+  sameCodes,
+  startOf,
+  type Version,
+} from '../versions.js';
+
+/** A view's side of one entity. */
+export interface Copy {
+  readonly layout: Layout;
+  /** It has the newest values, and stays the same object. */
+  readonly entity: ViewedEntity;
+  /** Oldest first. */
+  readonly versions: Version[];
+}
+
+export type Change = readonly [event: 'spawn' | 'update' | 'despawn', entity: ViewedEntity];
+
+export interface Outcome {
+  /** Unless every record could be used, the update must not be acknowledged. The server then sends its news again. */
+  whole: boolean;
+  readonly changes: Change[];
+  /** How long its briefest change took. */
+  spanMs: number | undefined;
+}
+
+/** The entities of a view. For each, the record of the highest tick decides, so updates may come in any order. */
+export class Replica {
+  readonly entities: Map<number, ViewedEntity> = new Map();
+  readonly copies: Map<number, Copy> = new Map();
+  readonly #maxEntities: number;
+  /** An earlier record of an unknown entity may be from before its removal. This saves remembering each. */
+  #removedTick = 0;
+
+  constructor(maxEntities: number) {
+    this.#maxEntities = maxEntities;
+  }
+
+  clear(): Change[] {
+    const changes = [...this.entities.values()].map((entity): Change => ['despawn', entity]);
+    this.entities.clear();
+    this.copies.clear();
+    this.#removedTick = 0;
+    return changes;
+  }
+
+  /** Throws, and changes nothing, if a record cannot be right. `timeMs` is on the server's clock. */
+  apply(records: readonly ParsedRecord[], layouts: readonly Layout[], { tick }: UpdateHeader, timeMs: number): Outcome {
+    const allCodes = records.map((record) => this.#codesOf(record, layouts, tick));
+    const growth = records.reduce((sum, { id, context }, index) => {
+      const known = this.copies.has(id);
+      return (
+        sum + (context.kind === RecordKind.Removal ? -Number(known) : Number(!known && allCodes[index] !== undefined))
+      );
+    }, 0);
+    if (this.copies.size + growth > this.#maxEntities) {
+      throw new NetError('queue-full', `the view is at its maxEntities, ${this.#maxEntities}`);
+    }
+    const outcome: Outcome = { whole: true, changes: [], spanMs: undefined };
+    for (const [index, { id, context }] of records.entries()) {
+      const codes = allCodes[index];
+      if (context.kind === RecordKind.Removal) this.#remove(id, tick, outcome);
+      else if (codes === undefined) outcome.whole = false;
+      else {
+        const heldUntilMs = context.heldAgoMs > 0 ? timeMs - context.heldAgoMs : timeMs - MAX_DELAY_MS;
+        const version = { tick, timeMs, heldUntilMs, codes };
+        const copy = this.copies.get(id);
+        if (copy === undefined) this.#spawn(id, layouts[context.type] as Layout, version, outcome);
+        else this.#insert(copy, version, tick - context.baseAge, outcome);
+      }
+    }
+    return outcome;
+  }
+
+  #codesOf(record: ParsedRecord, layouts: readonly Layout[], tick: number): Code[] | undefined {
+    const { kind, type, baseAge } = record.context;
+    if (kind === RecordKind.Removal) return undefined;
+    const layout = layouts[type] as Layout;
+    const copy = this.copies.get(record.id);
+    if (copy !== undefined && copy.layout !== layout) throw malformed('an entity has changed its type');
+    if (kind === RecordKind.Full)
+      return copy === undefined && tick < this.#removedTick ? undefined : codesOf(layout, record);
+    const base = copy?.versions.findLast((version) => version.tick === tick - baseAge);
+    return base && codesOf(layout, record, base.codes);
+  }
+
+  #remove(id: number, tick: number, outcome: Outcome): void {
+    const copy = this.copies.get(id);
+    this.#removedTick = Math.max(this.#removedTick, tick);
+    if (copy === undefined || (copy.versions.at(-1) as Version).tick > tick) return;
+    this.copies.delete(id);
+    this.entities.delete(id);
+    outcome.changes.push(['despawn', copy.entity]);
+  }
+
+  #spawn(id: number, layout: Layout, version: Version, outcome: Outcome): void {
+    const versions = [version];
+    const entity = assignValuesAt({ id, type: layout.name }, layout, versions, version.timeMs) as ViewedEntity;
+    this.copies.set(id, { layout, entity, versions });
+    this.entities.set(id, entity);
+    outcome.changes.push(['spawn', entity]);
+  }
+
+  #insert({ layout, entity, versions }: Copy, version: Version, baseTick: number, outcome: Outcome): void {
+    const at = versions.findLastIndex(({ tick }) => tick <= version.tick);
+    const before = versions[at];
+    if (before?.tick === version.tick) return;
+    const isNewest = at === versions.length - 1;
+    versions.splice(at + 1, 0, version);
+    if (isNewest && before !== undefined && !sameCodes(version.codes, before.codes)) {
+      assignValuesAt(entity, layout, versions, Number.POSITIVE_INFINITY);
+      outcome.changes.push(['update', entity]);
+      outcome.spanMs = Math.min(version.timeMs - startOf(version, before), outcome.spanMs ?? MAX_DELAY_MS);
+    }
+    // A server's baseline only moves forward, but a full record does not tell where it is.
+    const isSpent = (next: Version): boolean =>
+      baseTick < version.tick && next.tick <= baseTick && next.timeMs < version.timeMs - MAX_DELAY_MS;
+    while (versions.length > MAX_VIEW_VERSIONS || isSpent(versions[1] as Version)) versions.shift();
+  }
+}

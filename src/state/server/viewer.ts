@@ -1,0 +1,214 @@
+import { atOnce } from '../../common/at-once.js';
+import { invalid } from '../../common/checks.js';
+import { NetError } from '../../common/net-error.js';
+import type { Connection } from '../../connection/connection.js';
+import { malformed } from '../bits.js';
+import type { Entity, EntityType, Layout } from '../entity-type.js';
+import type { Ack, Messages } from '../messages.js';
+import { Allowance, FIRST_BYTES, MIN_BYTES } from './allowance.js';
+import { Knowledge } from './knowledge.js';
+import { Ledger } from './ledger.js';
+import { Selection, type SelectionRules } from './selection.js';
+import type { Moment, Source } from './source.js';
+import { UpdateSender } from './update-sender.js';
+
+const MAX_OPEN_INTERVAL_MS = 2000;
+/** A view that does not answer gets one small update so often. */
+const SILENT_INTERVAL_MS = 250;
+
+/** The options of `world.addViewer`. Both are asked during `publish`, and for a while after it. */
+export interface ViewerOptions<Type extends EntityType = EntityType> {
+  /** Whether this viewer may see the entity just now. Default: it sees all. */
+  readonly sees?: ((entity: Entity<Type>) => boolean) | undefined;
+  /** From 0 up. While the link cannot carry all, an entity is sent about this often, against the others. Default: 1. */
+  readonly priority?: ((entity: Entity<Type>) => number) | undefined;
+}
+
+/** One round of sending: a publish, or a tick of the world's own in which nothing changes. */
+export interface Pass extends Moment {
+  readonly now: number;
+  readonly published: boolean;
+  /** By rising id. */
+  readonly changed: readonly Source[];
+  /** Those that changed in the pass before, and not in this one. */
+  readonly stopped: readonly Source[];
+}
+
+/** What a viewer needs of its world. */
+export interface ViewedWorld {
+  readonly layouts: readonly Layout[];
+  readonly messages: Messages;
+  /** The published entities, by slot. */
+  readonly slots: readonly (Source | undefined)[];
+  readonly last: Moment;
+  readonly checksPerPublish: number;
+  /** A viewer has something to do. */
+  wake(): void;
+  onHookError(error: unknown): void;
+}
+
+/** Keeps one view up to date, for one epoch. */
+export class Viewer implements SelectionRules {
+  readonly epoch: number;
+  readonly origin: Moment;
+  readonly #world: ViewedWorld;
+  readonly #connection: Connection;
+  readonly #knowledge: Knowledge;
+  readonly #ledger: Ledger;
+  readonly #allowance: Allowance;
+  readonly #selection: Selection;
+  readonly #sender: UpdateSender;
+  #options: ViewerOptions;
+  #state: 'opening' | 'open' | 'refused' = 'opening';
+  #openAt: number = Number.NEGATIVE_INFINITY;
+  #opens = 0;
+  #probeAt = 0;
+  #tick = 0;
+  /** The next slot to look at, and how many are left. `Infinity` stands for all, at once. */
+  #cursor = 0;
+  #unchecked: number = Number.POSITIVE_INFINITY;
+
+  constructor(world: ViewedWorld, connection: Connection, epoch: number, options: ViewerOptions) {
+    const { messages, last: origin } = world;
+    const knowledge = new Knowledge(origin.tick);
+    const ledger = new Ledger(connection.stats.rttMs, knowledge);
+    const allowance = new Allowance(connection);
+    const wake = (): void => world.wake();
+    this.epoch = epoch;
+    this.origin = origin;
+    this.#world = world;
+    this.#connection = connection;
+    this.#options = options;
+    this.#knowledge = knowledge;
+    this.#ledger = ledger;
+    this.#allowance = allowance;
+    this.#selection = new Selection(knowledge, this);
+    this.#sender = new UpdateSender({ connection, messages, epoch, origin, knowledge, ledger, allowance, wake });
+  }
+
+  /** It needs passes even if nothing is published. */
+  get busy(): boolean {
+    if (this.#state !== 'open') return this.#state === 'opening';
+    return this.#unchecked > 0 || !this.#knowledge.idle || !this.#ledger.empty;
+  }
+
+  setOptions(options: ViewerOptions): void {
+    this.#options = options;
+    this.#unchecked = Number.POSITIVE_INFINITY;
+  }
+
+  /** The entity's slot is about to be freed. */
+  forget(source: Source): void {
+    this.#knowledge.hide(source, true);
+  }
+
+  /** Throws for an ack that no view sends, and for a refusal. */
+  onAck(ack: Ack, now: number): void {
+    if (this.#state === 'refused') return;
+    if (ack.epoch === 0 && this.#opens > 1) this.#openAt = now;
+    if (ack.epoch !== this.epoch) return;
+    if (ack.refused !== undefined) {
+      const layout = this.#world.layouts[ack.refused];
+      if (layout === undefined) throw malformed('an ack refuses an unknown type');
+      this.#state = 'refused';
+      throw new NetError(
+        'version-mismatch',
+        `a client's definition of ${layout.name} is missing, or differs from ours`,
+      );
+    }
+    this.#ledger.onAck(ack, now);
+    this.#state = 'open';
+  }
+
+  run(pass: Pass): void {
+    if (this.#state === 'refused') return;
+    const { tick, now } = pass;
+    const knowledge = this.#knowledge;
+    this.#tick = tick;
+    knowledge.reserve(this.#world.slots.length);
+    for (const source of pass.changed) this.#check(source, true);
+    this.#checkResting(pass.published);
+    this.#ledger.expire(now);
+    if (this.#state === 'opening' && now >= this.#openAt) this.#sendOpen(now);
+    if (knowledge.idle && this.#ledger.empty) return;
+    const budgetBytes = this.#budgetBytes(now);
+    if (budgetBytes === 0) {
+      // Entities that have despawned would pile up there.
+      if (knowledge.waiting.length > 2 * this.#world.slots.length) knowledge.prune();
+      return;
+    }
+    const records = this.#selection.choose(tick, 8 * budgetBytes, this.#sender.roomBits(now), pass.stopped);
+    if (this.#selection.limited && this.#state === 'open') this.#allowance.onLimited();
+    this.#sender.send(records, pass, this.#state === 'open', now);
+    knowledge.prune();
+  }
+
+  /** Values that are not yet published would mislead `sees`. The next publish asks about those. */
+  recheck(source: Source): void {
+    if (this.#options.sees !== undefined && source.changedTick !== this.#tick && !source.dirty)
+      this.#check(source, false);
+  }
+
+  priorityOf({ entity }: Source): number {
+    const { priority } = this.#options;
+    try {
+      const value = priority === undefined ? 1 : atOnce('priority', priority(entity));
+      if (typeof value === 'number' && value >= 0) return Math.min(value, Number.MAX_SAFE_INTEGER);
+      throw invalid('the result of priority', 'a number of at least 0', value);
+    } catch (error) {
+      this.#world.onHookError(error);
+      return 1;
+    }
+  }
+
+  #budgetBytes(now: number): number {
+    const bytes = this.#allowance.begin(now);
+    if (this.#ledger.full) return 0;
+    // A view may not exist yet. One that does should not have to wait a round trip for its first entities.
+    if (this.#state === 'opening') return this.#opens > 1 ? 0 : Math.max(FIRST_BYTES - this.#sender.sentBytes, 0);
+    if (!this.#ledger.isSilent(now)) return bytes;
+    if (now < this.#probeAt) return 0;
+    this.#probeAt = now + SILENT_INTERVAL_MS;
+    return Math.min(bytes, MIN_BYTES);
+  }
+
+  #sendOpen(now: number): void {
+    const { messages, layouts: types } = this.#world;
+    this.#openAt = now + Math.min(this.#ledger.timeoutMs * 2 ** this.#opens++, MAX_OPEN_INTERVAL_MS);
+    this.#connection
+      .sendTracked(messages.open, { epoch: this.epoch, originMs: this.origin.timeMs, types })
+      .catch(({ code }: NetError) => {
+        if (code === 'too-large')
+          this.#connection.abort({ code, reason: "the list of types is above the client's maxMessageBytes" });
+      });
+  }
+
+  #check(source: Source, changed: boolean): void {
+    const { sees } = this.#options;
+    if (sees === undefined || this.#ask(sees, source)) this.#knowledge.show(source, changed, this.#tick);
+    else this.#knowledge.hide(source, false);
+  }
+
+  #ask(sees: (entity: Entity) => boolean, { entity }: Source): boolean {
+    try {
+      return Boolean(atOnce('sees', sees(entity)));
+    } catch (error) {
+      this.#world.onHookError(error);
+      return false;
+    }
+  }
+
+  /** A viewer can move toward an entity or away from it. A few at a time, so that a large world at rest costs little. */
+  #checkResting(published: boolean): void {
+    const { slots, checksPerPublish } = this.#world;
+    const asks = this.#options.sees !== undefined;
+    const limit = this.#unchecked === Number.POSITIVE_INFINITY ? slots.length : checksPerPublish;
+    this.#unchecked = published && asks ? slots.length : Math.min(this.#unchecked, slots.length);
+    for (let left = limit; left > 0 && this.#unchecked > 0; left--, this.#unchecked--) {
+      const source = slots[this.#cursor];
+      this.#cursor = (this.#cursor + 1) % slots.length;
+      if (source !== undefined && source.changedTick !== this.#tick && !(asks && source.dirty))
+        this.#check(source, false);
+    }
+  }
+}

@@ -17,6 +17,7 @@ export { limitMessages } from './policy/message-limit.js';
 export { limitPing } from './policy/ping-limit.js';
 export { joinRelay } from './relay/client.js';
 export { serveRelay } from './relay/server.js';
+export { serveSeats } from './seats/seats.js';
 
 /** Rejects with `unavailable` unless it is given a `network`. */
 export function queryServer(address: string | Address, options: ServerQueryOptions = {}): Promise<FoundServer> {

@@ -19,3 +19,5 @@ export { limitPing, type PingLimitOptions } from './policy/ping-limit.js';
 export { joinRelay } from './relay/client.js';
 export type { Peer, PeerContext, PeerRequestOptions, PeerSendOptions, Room } from './relay/peer.js';
 export { type Relay, type RelayOptions, serveRelay } from './relay/server.js';
+export { serveSeats } from './seats/seats.js';
+export type { Seat, SeatOptions, SeatRoom, Seats } from './seats/types.js';

@@ -27,11 +27,12 @@ const EXPORTS = {
   'leviathan-net/services': {
     values: `admissionPolicy consoleCredentials discoverServers introducerClient joinMesh joinRelay limitMessages
       limitPing observeHost publicAddress queryServer remoteConsole runCommand serveClock serveInfo serveIntroducer
-      serveRelay startTicks syncClock`,
+      serveRelay serveSeats startTicks syncClock`,
     types: `AddressList AdmissionOptions AdmissionPolicy ClockOptions ConsoleCommand ConsoleIdentity ConsoleOptions
       DiscoverOptions FoundServer InfoResponder IntroducerClient IntroducerClientOptions MeshOptions MessageLimit
       MessageLimitOptions MetricsOptions Peer PeerContext PeerRequestOptions PeerSendOptions PingLimitOptions
-      ServerQueryOptions Relay RelayOptions RemoteConsole Room ServerInfo SharedClock StunOptions Tick TickOptions`,
+      ServerQueryOptions Relay RelayOptions RemoteConsole Room Seat SeatOptions SeatRoom Seats ServerInfo SharedClock
+      StunOptions Tick TickOptions`,
   },
   'leviathan-net/browser': CLIENT,
   'leviathan-net/gateway': { values: 'attachGateway', types: 'Gateway GatewayOptions GatewayStats' },

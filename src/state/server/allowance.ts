@@ -1,94 +1,90 @@
-import type { Connection } from '../../connection/connection.js';
-import { CHANNEL } from '../messages.js';
-
 /** About what a new connection may send at once. */
 export const FIRST_BYTES = 16_000;
 /** A smaller update would be mostly headers. */
 export const MIN_BYTES = 300;
-const MAX_BYTES = 96_000;
-/** Passes this close together, as of ticks that catch up, give the link no chance in between. */
-const MIN_PASS_GAP_MS = 5;
-/** After so many passes that left nothing waiting, each further one doubles the allowance. */
-const PASSES_TO_DOUBLING = 8;
-
-interface Unsettled {
-  readonly owner: Allowance;
-  readonly pass: number;
-  readonly bytes: number;
-}
-
-/** In the order sent. All worlds of a connection share one channel. */
-const unsettledOf: WeakMap<Connection, Set<Unsettled>> = new WeakMap();
+const MIN_WINDOW_BYTES = 1000;
+/** It bounds the time that one viewer takes. */
+const MAX_PASS_BYTES = 96_000;
+/** How long news may queue, in the connection and on the link together. */
+const TARGET_MS = 40;
+const MAX_JITTER_MS = 100;
+const GAIN = 0.7;
+/** The part of an unused window that is kept from one pass to the next. */
+const KEPT = 0.95;
 
 /**
- * How many bytes one pass may hand to a connection. Congestion control and bandwidth limits are the connection's: this
- * follows what they let out between two passes, so that news waits here, where it stays fresh, and not in a queue.
+ * How much one viewer may have under way, so that news waits in the world, where it stays fresh, and not in a queue. The
+ * connection's congestion control cannot do this: it puts up with a queue rather than slow a game's stream. As in
+ * LEDBAT, the window follows the round trip's excess over its best, but only while it holds something back.
  */
 export class Allowance {
-  readonly #connection: Connection;
-  readonly #unsettled: Set<Unsettled>;
-  #bytes: number = FIRST_BYTES;
-  #pass = 0;
-  #passAt: number = Number.NEGATIVE_INFINITY;
-  /** What the last pass found still waiting, and what it added. */
-  #waitingBytes = 0;
-  #addedBytes = 0;
-  #wantedMore = false;
-  #clearPasses = 0;
-
-  constructor(connection: Connection) {
-    this.#connection = connection;
-    this.#unsettled = unsettledOf.get(connection) ?? new Set();
-    unsettledOf.set(connection, this.#unsettled);
-  }
+  #windowBytes: number = FIRST_BYTES;
+  #inFlightBytes = 0;
+  #peakBytes = 0;
+  #baseMs: number = Number.POSITIVE_INFINITY;
+  #lastMs: number | undefined;
+  #jitterMs = 0;
+  #doubles = true;
+  /** Of the acks since the last pass. */
+  #ackedBytes = 0;
+  #leastMs: number = Number.POSITIVE_INFINITY;
+  #limited = false;
 
   /** Starts a pass, and returns what it may send. */
-  begin(now: number): number {
-    const [pass, offeredBytes, wantedMore] = [++this.#pass, this.#waitingBytes + this.#addedBytes, this.#wantedMore];
-    const judges = now >= this.#passAt + MIN_PASS_GAP_MS;
-    this.#passAt = now;
-    this.#addedBytes = 0;
-    this.#wantedMore = false;
-    if (this.#unsettled.size === 0) this.#adapt(0, offeredBytes, wantedMore);
-    // Acks that a `poll` has just read reach `#unsettled` only through promises.
-    else void Promise.resolve().then(() => this.#measure(pass, judges ? offeredBytes : undefined, wantedMore));
-    // The measure is a pass old, so answering all of it would swing.
-    const bytes = this.#bytes - this.#waitingBytes / 2;
-    return bytes >= MIN_BYTES ? bytes : 0;
+  begin(): number {
+    if (this.#leastMs < Number.POSITIVE_INFINITY) this.#adapt();
+    const bytes = Math.min(this.#windowBytes - this.#inFlightBytes, MAX_PASS_BYTES);
+    if (bytes >= MIN_BYTES) return bytes;
+    this.#limited = true;
+    return 0;
   }
 
   /** The pass had to leave something out. */
   onLimited(): void {
-    this.#wantedMore = true;
+    this.#limited = true;
   }
 
-  /** Returns the function to call when the message's fate is known. */
-  onSent(bytes: number): () => void {
-    const message = { owner: this, pass: this.#pass, bytes };
-    this.#addedBytes += bytes;
-    this.#unsettled.add(message);
-    return () => this.#unsettled.delete(message);
+  onSent(bytes: number): void {
+    this.#inFlightBytes += bytes;
+    this.#peakBytes = Math.max(this.#peakBytes, this.#inFlightBytes);
   }
 
-  #measure(pass: number, offeredBytes: number | undefined, wantedMore: boolean): void {
-    let started = 0;
-    for (const { channel } of this.#connection.responsesNeedingConfirmation) if (channel === CHANNEL) started++;
-    let waitingBytes = 0;
-    for (const message of this.#unsettled) {
-      if (started-- <= 0 && message.owner === this && message.pass < pass) waitingBytes += message.bytes;
+  /** They are acknowledged or lost. */
+  onSettled(bytes: number): void {
+    this.#inFlightBytes -= bytes;
+  }
+
+  onAcked(bytes: number, roundTripMs: number): void {
+    this.#ackedBytes += bytes;
+    this.#leastMs = Math.min(this.#leastMs, roundTripMs);
+  }
+
+  #adapt(): void {
+    this.#baseMs = Math.min(this.#baseMs, this.#leastMs);
+    const queueMs = this.#leastMs - this.#baseMs;
+    if (this.#limited) this.#follow(queueMs, TARGET_MS + 2 * this.#jitterMs);
+    // Only falls count, since a rise may be our own doing.
+    const fallMs = Math.min(Math.max((this.#lastMs ?? 0) - this.#leastMs, 0), MAX_JITTER_MS);
+    this.#jitterMs += (fallMs - this.#jitterMs) / 16;
+    this.#lastMs = this.#leastMs;
+    this.#windowBytes = Math.min(this.#windowBytes, Math.max(2 * this.#peakBytes, FIRST_BYTES));
+    this.#peakBytes *= KEPT;
+    this.#ackedBytes = 0;
+    this.#leastMs = Number.POSITIVE_INFINITY;
+    this.#limited = false;
+  }
+
+  #follow(queueMs: number, targetMs: number): void {
+    if (queueMs > targetMs && this.#windowBytes === MIN_WINDOW_BYTES && this.#inFlightBytes <= MIN_WINDOW_BYTES) {
+      // So little cannot have built it. It is another's queue, or a longer route.
+      this.#baseMs = this.#leastMs;
+      this.#doubles = true;
+      return;
     }
-    if (offeredBytes === undefined) this.#waitingBytes = waitingBytes;
-    else this.#adapt(waitingBytes, offeredBytes, wantedMore);
-  }
-
-  #adapt(waitingBytes: number, offeredBytes: number, wantedMore: boolean): void {
-    this.#waitingBytes = waitingBytes;
-    if (waitingBytes > 0) {
-      this.#clearPasses = 0;
-      this.#bytes = Math.max(offeredBytes - waitingBytes, this.#bytes / 4, MIN_BYTES);
-    } else if (wantedMore) {
-      const growth = Math.min(++this.#clearPasses / PASSES_TO_DOUBLING, 1);
-      this.#bytes = Math.min(this.#bytes * (1 + growth), MAX_BYTES);
-    }
+    if (queueMs > targetMs / 2) this.#doubles = false;
+    const share = this.#doubles ? 1 : (GAIN * (targetMs - queueMs)) / (this.#baseMs + Math.max(queueMs, targetMs));
+    // Acks of an earlier and larger window must not cut the present one again and again.
+    const bytes = this.#ackedBytes * Math.min(this.#windowBytes / (this.#inFlightBytes + this.#ackedBytes), 1);
+    this.#windowBytes = Math.max(this.#windowBytes + share * bytes, MIN_WINDOW_BYTES);
   }
 }

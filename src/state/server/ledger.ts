@@ -1,5 +1,6 @@
 import { malformed } from '../bits.js';
 import { ACK_SPAN, type Ack } from '../messages.js';
+import type { Allowance } from './allowance.js';
 import type { EntityRecord } from './source.js';
 
 const MAX_IN_FLIGHT = 256;
@@ -13,9 +14,11 @@ export interface SentUpdate {
   readonly number: number;
   readonly tick: number;
   readonly records: readonly EntityRecord[];
+  /** What it takes of the allowance. */
+  readonly bytes: number;
   /** `Infinity` while the transport is resending it. */
   sentAt: number;
-  lost: boolean;
+  inFlight: boolean;
 }
 
 /** Hears each update's fate: `onApplied`, or `onLost` and then perhaps `onApplied`. */
@@ -28,13 +31,15 @@ export interface UpdateListener {
 export class Ledger {
   nextNumber = 1;
   readonly #listener: UpdateListener;
+  readonly #allowance: Allowance;
   #sent: SentUpdate[] = [];
   #inFlight = 0;
   #roundTripMs: number;
   /** Since when an ack has been owed. */
   #askedAt: number = Number.POSITIVE_INFINITY;
 
-  constructor(roundTripMs: number, listener: UpdateListener) {
+  constructor(roundTripMs: number, listener: UpdateListener, allowance: Allowance) {
+    this.#allowance = allowance;
     this.#roundTripMs = roundTripMs;
     this.#listener = listener;
   }
@@ -56,12 +61,13 @@ export class Ledger {
     return now > this.#askedAt + Math.max(MIN_SILENCE_MS, 2 * this.timeoutMs);
   }
 
-  add(tick: number, records: readonly EntityRecord[], sentAt: number): SentUpdate {
-    const update = { number: this.nextNumber++, tick, records, sentAt, lost: false };
+  add(tick: number, records: readonly EntityRecord[], bytes: number, sentAt: number): SentUpdate {
+    const update = { number: this.nextNumber++, tick, records, bytes, sentAt, inFlight: true };
     this.#sent.push(update);
     this.#inFlight++;
+    this.#allowance.onSent(bytes);
     this.#askedAt = Math.min(this.#askedAt, sentAt);
-    if (this.#sent.length > 2 * MAX_IN_FLIGHT) this.#sent = this.#sent.filter(({ lost }) => !lost);
+    if (this.#sent.length > 2 * MAX_IN_FLIGHT) this.#sent = this.#sent.filter(({ inFlight }) => inFlight);
     return update;
   }
 
@@ -76,9 +82,8 @@ export class Ledger {
         return true;
       }
       if (back === 0 && update.sentAt <= now) this.#addSample(now - update.sentAt);
-      if (!update.lost) this.#inFlight--;
-      // So that nothing counts it again.
-      update.lost = true;
+      if (update.sentAt <= now && update.bytes > 0) this.#allowance.onAcked(update.bytes, now - update.sentAt);
+      this.#settle(update);
       this.#listener.onApplied(update);
       return false;
     });
@@ -93,10 +98,16 @@ export class Ledger {
   }
 
   lose(update: SentUpdate): void {
-    if (update.lost) return;
-    update.lost = true;
+    if (this.#settle(update)) this.#listener.onLost(update);
+  }
+
+  /** Returns whether it was still in flight. */
+  #settle(update: SentUpdate): boolean {
+    if (!update.inFlight) return false;
+    update.inFlight = false;
     this.#inFlight--;
-    this.#listener.onLost(update);
+    this.#allowance.onSettled(update.bytes);
+    return true;
   }
 
   /** One long frame of the view must not put off repairs for long. */

@@ -3,7 +3,6 @@ import type { NetError } from '../../common/net-error.js';
 import type { Connection } from '../../connection/connection.js';
 import type { Messages } from '../messages.js';
 import { MAX_FRAMING_BITS, RecordKind, UpdateWriter } from '../update.js';
-import type { Allowance } from './allowance.js';
 import type { Knowledge } from './knowledge.js';
 import type { Ledger } from './ledger.js';
 import type { EntityRecord, Moment } from './source.js';
@@ -23,7 +22,6 @@ interface SenderParts {
   readonly origin: Moment;
   readonly knowledge: Knowledge;
   readonly ledger: Ledger;
-  readonly allowance: Allowance;
   /** There may be something to send. */
   wake(): void;
 }
@@ -89,14 +87,12 @@ export class UpdateSender {
 
   /** Of several datagrams one is too often lost, so the transport resends those of a `large` update. */
   #transmit(bytes: Uint8Array, records: readonly EntityRecord[], tick: number, large: boolean, now: number): void {
-    const { connection, messages, knowledge, ledger, allowance, wake } = this.#parts;
+    const { connection, messages, knowledge, ledger, wake } = this.#parts;
     const first = records[0] as EntityRecord;
-    const update = ledger.add(tick, records, large ? Number.POSITIVE_INFINITY : now);
-    const onSettled = allowance.onSent(bytes.length);
+    const update = ledger.add(tick, records, large ? 0 : bytes.length, large ? Number.POSITIVE_INFINITY : now);
     this.sentBytes += bytes.length;
     if (large) knowledge.setInTransit(first, tick, true);
     const settle = (arrived: boolean): void => {
-      onSettled();
       if (!arrived) ledger.lose(update);
       if (large) {
         update.sentAt = connection.network.now();

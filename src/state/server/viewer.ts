@@ -71,8 +71,8 @@ export class Viewer implements SelectionRules {
   constructor(world: ViewedWorld, connection: Connection, epoch: number, options: ViewerOptions) {
     const { messages, last: origin } = world;
     const knowledge = new Knowledge(origin.tick);
-    const ledger = new Ledger(connection.stats.rttMs, knowledge);
-    const allowance = new Allowance(connection);
+    const allowance = new Allowance();
+    const ledger = new Ledger(connection.stats.rttMs, knowledge, allowance);
     const wake = (): void => world.wake();
     this.epoch = epoch;
     this.origin = origin;
@@ -83,7 +83,7 @@ export class Viewer implements SelectionRules {
     this.#ledger = ledger;
     this.#allowance = allowance;
     this.#selection = new Selection(knowledge, this);
-    this.#sender = new UpdateSender({ connection, messages, epoch, origin, knowledge, ledger, allowance, wake });
+    this.#sender = new UpdateSender({ connection, messages, epoch, origin, knowledge, ledger, wake });
   }
 
   /** It needs passes even if nothing is published. */
@@ -162,7 +162,7 @@ export class Viewer implements SelectionRules {
   }
 
   #budgetBytes(now: number): number {
-    const bytes = this.#allowance.begin(now);
+    const bytes = this.#allowance.begin();
     if (this.#ledger.full) return 0;
     // A view may not exist yet. One that does should not have to wait a round trip for its first entities.
     if (this.#state === 'opening') return this.#opens > 1 ? 0 : Math.max(FIRST_BYTES - this.#sender.sentBytes, 0);

@@ -4,6 +4,7 @@ import { relayFrames, serverInfo, stun } from './targets/nat.js';
 import { addresses, controlBodies, handshakePackets, keys, payloads } from './targets/parsers.js';
 import { sealed } from './targets/sealed.js';
 import { sequences } from './targets/sequences.js';
+import { stateView, stateWorld } from './targets/state.js';
 import { datagrams, handshakes } from './targets/unsealed.js';
 
 /** Every parser has an entry. `run(dice)` is one case, and throws on a fault. `npm test` runs `quickCases` of them. */
@@ -20,6 +21,8 @@ export const TARGETS = [
   { name: 'stun', run: stun, quickCases: 20 },
   { name: 'server-info', run: serverInfo, quickCases: 20 },
   { name: 'relay-frames', run: relayFrames, quickCases: 10 },
+  { name: 'state-view', run: stateView, quickCases: 30 },
+  { name: 'state-world', run: stateWorld, quickCases: 15 },
   ...gameServiceTargets,
 ];
 

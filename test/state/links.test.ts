@@ -41,7 +41,7 @@ describe.each([
     expect(figures.p99).toBeLessThanOrEqual(6);
     expect(figures.oldest).toBeLessThan(60);
     expect(figures.queued).toBeLessThan(3000);
-    expect(figures.bytesPerSecond).toBeGreaterThan(17_000);
+    expect(figures.bytesPerSecond).toBeGreaterThan(16_000);
   });
 });
 

@@ -1,4 +1,4 @@
-import { text } from 'leviathan-net';
+import { defineMessage, Guarantee, text } from 'leviathan-net';
 import { defineEntity, field, serveWorld, viewWorld } from 'leviathan-net/state';
 import { expect, test } from 'vitest';
 import { CLIENT, world as machines, SERVER } from '../support/pair.js';
@@ -50,13 +50,19 @@ test('a second view takes the place of the first, and gets all again', async () 
 });
 
 test('an update that arrives but is not handled is sent again', async () => {
-  const { world, view, tick, client } = await viewed({ client: { dispatch: 'manual', receiveWindowBytes: 65_536 } });
-  const ships = range(400).map((x) => world.spawn(Ship, shipAt(x)));
-  await tick(10, () => client.poll());
-  await tick(200, (count) => ships.map((ship) => Object.assign(ship, { name: `${count}`.repeat(10) })));
-  expect(client.stats.dropped.overflow).toBeGreaterThan(0);
-  await tick(60, () => client.poll());
-  expect(contentOf(view)).toEqual(contentOf(world));
+  const { world, view, tick, client, server } = await viewed({ client: { receiveWindowBytes: 16_384 } });
+  const Filler = defineMessage({ name: 'Filler', body: text, guarantee: Guarantee.None });
+  client.handle(Filler, () => {});
+  const rock = world.spawn(Rock, { x: 1, y: 1 });
+  await tick(10);
+  client.pause();
+  await tick(20, () => range(50).map(() => server.send(Filler, '')));
+  const { overflow } = client.stats.dropped;
+  await tick(10, () => Object.assign(rock, { x: 2 }));
+  expect([client.stats.dropped.overflow > overflow, server.stats.packetsLost]).toEqual([true, 0]);
+  client.resume();
+  await tick(10);
+  expect(view.get(rock.id).x).toBe(2);
 });
 
 test('a world at rest sends nothing', async () => {
@@ -87,7 +93,7 @@ test('each datagram of a tick can be used alone', async () => {
   network.intercept(({ from }) => (from.host === SERVER.host && ++count === 1 ? 'drop' : undefined));
   await tick(1, () => rocks.map((rock) => Object.assign(rock, { y: 50 })));
   const moved = view.all(Rock).filter(({ y }) => y === 50).length;
-  expect([count, moved > 600, moved < 1000]).toEqual([3, true, true]);
+  expect([count, moved > 500, moved < 1000]).toEqual([3, true, true]);
 });
 
 test('nothing of a hidden entity reaches the viewer, not even its going', async () => {

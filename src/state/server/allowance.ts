@@ -62,7 +62,7 @@ export class Allowance {
   #adapt(): void {
     this.#baseMs = Math.min(this.#baseMs, this.#leastMs);
     const queueMs = this.#leastMs - this.#baseMs;
-    if (this.#limited) this.#follow(queueMs, TARGET_MS + 2 * this.#jitterMs);
+    if (this.#limited) this.#follow(queueMs, Math.max(TARGET_MS, 3 * this.#jitterMs));
     // Only falls count, since a rise may be our own doing.
     const fallMs = Math.min(Math.max((this.#lastMs ?? 0) - this.#leastMs, 0), MAX_JITTER_MS);
     this.#jitterMs += (fallMs - this.#jitterMs) / 16;

@@ -6,17 +6,28 @@ import { manyFlows, manyFlowsBesideTcp } from './workloads/many-flows.js';
 import { manyIdle } from './workloads/many-idle.js';
 import { matches } from './workloads/matches.js';
 import { overhead } from './workloads/overhead.js';
+import { snapshotsToPage } from './workloads/page.js';
 import { keptUp, players } from './workloads/players.js';
 import { stream, streamDuringBulk } from './workloads/stream.js';
 
 // A target bounds our median of a metric or, with `of`, its ratio to a peer's or to the best peer's.
 // With `keptUp`, a figure meets no target if it is for less than the row's load.
+// `adapters` names a peer's file in peers/, where that is not the peer's own name.
 // `onRequest` peers run only when --peers names them, which keeps the full run short.
 
 const reliable = [US, 'wss', 'udx', 'enet'];
 const delay = { workload: stream, peers: reliable, onRequest: ['grpc'], seconds: 30, sideBySide: 10 };
 const narrow = { rtt: 50, mbit: 20 };
 const sixteen = { flows: 16, link: { ...narrow, tcp: 'cubic' }, seconds: 20, sideBySide: 2 };
+const page = {
+  inBrowser: true,
+  // Chromium does no WebRTC without a default route.
+  link: { rtt: 100, loss: 5, defaultRoute: true },
+  peers: [US, 'wss', 'geckos', 'geckos-lifetime'],
+  adapters: { [US]: 'leviathan-page', wss: 'wss-page' },
+  seconds: 20,
+  sideBySide: 2,
+};
 const losses = [
   { suffix: 'clean', loss: 0 },
   { suffix: 'loss', loss: 2 },
@@ -56,6 +67,24 @@ export const rows = [
       { metric: 'p99Ms', atMost: 50 + 2 },
       { metric: 'upstreamBytes', atMost: 1, of: 'wss' },
     ],
+  },
+  {
+    ...page,
+    name: 'browser-1000',
+    title: '1,000-byte unreliable snapshots at 60 Hz to a page in Chromium; 100 ms round trip, 5% loss each way',
+    workload: snapshotsToPage(1000),
+    targets: [
+      { metric: 'p99Ms', atMost: 300 },
+      { metric: 'snapshotsPercent', atLeast: 70 },
+    ],
+  },
+  {
+    ...page,
+    name: 'browser-333',
+    title: 'The same with 333-byte snapshots',
+    workload: snapshotsToPage(333),
+    // All that the link delivers: 95%, less three standard deviations of its losses among 1,200.
+    targets: [{ metric: 'snapshotsPercent', atLeast: 93 }],
   },
   {
     name: 'calls-64',

@@ -25,7 +25,7 @@ function readQueueCounts(path) {
 }
 
 /** Holds a lossy-link open, so that several processes can be started in its two namespaces. */
-export async function openLink({ tcp, ...impairments }, seed, seconds) {
+export async function openLink({ tcp, defaultRoute, ...impairments }, seed, seconds) {
   const flags = Object.entries({ ...impairments, seed, seconds }).flatMap(([name, value]) => [`--${name}`, `${value}`]);
   const format = '{"namespace":"%s","host":"%s","counts":"%s"}\\n';
   const describe = (ip) => `printf '${format}' "$(ip netns identify)" "${ip}" "$QUEUE_COUNTS"`;
@@ -41,6 +41,7 @@ export async function openLink({ tcp, ...impairments }, seed, seconds) {
     // A route's congestion control binds this namespace only, and may be one that its sysctl cannot name.
     const { namespace } = client;
     if (tcp) execFileSync('ip', ['-n', namespace, 'route', 'replace', server.host, 'dev', namespace, 'congctl', tcp]);
+    if (defaultRoute) execFileSync('ip', ['-n', namespace, 'route', 'add', 'default', 'dev', namespace]);
     return { server, client, queueCounts: () => readQueueCounts(client.counts), stop: () => link.stop() };
   } catch (error) {
     await link.stop();

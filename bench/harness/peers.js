@@ -16,6 +16,8 @@ export const peers = {
   bun: { label: 'Bun wss', protocol: 'tcp', install: INSTALL, needsTls: true },
   udx: { label: 'udx', protocol: 'udp', install: INSTALL },
   grpc: { label: 'grpc-js', protocol: 'tcp', install: INSTALL, needsTls: true, warmUpSeconds: 4 },
+  geckos: { label: 'geckos.io', protocol: 'udp', install: INSTALL, needsTls: true },
+  'geckos-lifetime': { label: 'geckos.io with a lifetime', protocol: 'udp', install: INSTALL, needsTls: true },
   tcp: { label: 'plain TCP', protocol: 'tcp' },
   dgram: { label: 'dgram', protocol: 'udp' },
   sealed: { label: 'sealed dgram', protocol: 'udp', install: BUILD },

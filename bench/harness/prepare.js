@@ -57,10 +57,11 @@ export function preparePeers(names) {
 }
 
 /** What this machine lacks for a row, if anything. */
-export const missingForRow = ({ link, maxDatagramBytes, fleet, connections }) =>
+export const missingForRow = ({ link, maxDatagramBytes, fleet, connections, inBrowser }) =>
   missingForLink(link) ??
   missingForMtu(maxDatagramBytes) ??
   missingForFleet(fleet) ??
+  missingForBrowser(inBrowser) ??
   missingForConnections(connections);
 
 function missingForMtu(datagramBytes) {
@@ -80,6 +81,12 @@ function missingForLink(link) {
 
 function missingForFleet(fleet) {
   return fleet?.onRedis && failureOf('redis-server', ['--version']) ? 'run `apt-get install redis-server`' : undefined;
+}
+
+function missingForBrowser(inBrowser) {
+  if (!inBrowser) return undefined;
+  const failure = failureOf('chromium', ['--version']) ?? failureOf('openssl', ['version']);
+  return failure === undefined ? undefined : 'run `apt-get install chromium openssl`';
 }
 
 function missingForConnections(connections) {

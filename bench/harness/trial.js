@@ -55,9 +55,10 @@ export class Trial {
   }
 
   async #startPair(peer) {
-    const { bulkApart, relayed, fleet, flows, isGame, maxDatagramBytes = DATAGRAM_BYTES } = this.row;
-    const ofRow = { bulkApart, relayed, fleet, flows, isGame, maxDatagramBytes, maxConnections: this.connections };
-    const config = { host: this.#network.server.host, tls: this.#settings.tls, ...ofRow };
+    const { bulkApart, relayed, fleet, flows, isGame, inBrowser, maxDatagramBytes = DATAGRAM_BYTES } = this.row;
+    const ofRow = { bulkApart, relayed, fleet, flows, isGame, inBrowser, maxDatagramBytes };
+    const ofRun = { host: this.#network.server.host, tls: this.#settings.tls, maxConnections: this.connections };
+    const config = { ...ofRun, ...ofRow };
     const server = this.#startSide('server', peer, config);
     const ready = await server.read();
     const relay = this.row.relayed ? this.#own(await openRelay(peers[peer], ready.port)) : undefined;
@@ -88,7 +89,8 @@ export class Trial {
     const { cpuProf } = this.#settings;
     const name = `${this.row.name}-${peer}-${role}${config.clientNumber > 1 ? config.clientNumber : ''}-${this.run}.cpuprofile`;
     const profile = cpuProf ? ['--cpu-prof', `--cpu-prof-dir=${cpuProf}`, `--cpu-prof-name=${name}`] : [];
-    const side = [benchPath('side/main.js'), role, config.fleet ? 'fleet' : peer, JSON.stringify(config)];
+    const adapter = config.fleet ? 'fleet' : (this.row.adapters?.[peer] ?? peer);
+    const side = [benchPath('side/main.js'), role, adapter, JSON.stringify(config)];
     if (peer === 'bun' && role === 'server') return [BUN, '--no-install', ...side];
     return [process.execPath, '--expose-gc', ...profile, ...side];
   }

@@ -1,5 +1,6 @@
 // One side of a trial. It answers each line of input with a line of JSON, and ends with its input.
 import { createInterface } from 'node:readline';
+import { startBrowser } from './browser.js';
 import { startClient } from './client.js';
 import { startHolder } from './holder.js';
 import { nowMs } from './messages.js';
@@ -11,9 +12,13 @@ const input = createInterface({ input: process.stdin }).on('close', () => proces
 
 const counters = { sent: 0, arrived: 0, replies: 0, sunkBytes: 0 };
 const config = JSON.parse(json);
-const startOwnClient = config.maxConnections ? startHolder : startClient;
-const start = role === 'server' ? startServer : startOwnClient;
-const { ready, commands } = await start(await import(`../peers/${peer}.js`), config, counters);
+const { ready, commands } = await chooseStart()(await import(`../peers/${peer}.js`), config, counters);
+
+function chooseStart() {
+  if (role === 'server') return startServer;
+  if (config.inBrowser) return startBrowser;
+  return config.maxConnections ? startHolder : startClient;
+}
 
 function sample() {
   const { user, system } = process.cpuUsage();

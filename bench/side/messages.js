@@ -6,7 +6,7 @@ export const SINK = 2;
 export const PLAY = 3;
 export const COUNTED = 4;
 
-const SENT_AT = 8;
+export const SENT_AT = 8;
 
 const view = (bytes) => new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 

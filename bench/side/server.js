@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ageMsOf, COUNTED, nowMs, PLAY, SINK, STAMP } from './messages.js';
+import { ageMsOf, COUNTED, nowMs, PLAY, SENT_AT, SINK, STAMP } from './messages.js';
 import { createPlay } from './play.js';
 import { repeat } from './repeat.js';
 
@@ -42,6 +42,14 @@ export async function startServer(adapter, config, counters) {
       repeat(hz, () => {
         let player = 0;
         for (const connection of connections) sendSnapshot(connection, messageFor(player++, bytes));
+      });
+    },
+
+    datedSnapshots(bytes, hz) {
+      repeat(hz, () => {
+        const snapshot = messageFor(0, bytes);
+        snapshot.writeDoubleLE(Date.now(), SENT_AT);
+        for (const connection of connections) sendSnapshot(connection, snapshot);
       });
     },
   };

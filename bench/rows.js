@@ -8,9 +8,11 @@ import { matches } from './workloads/matches.js';
 import { overhead } from './workloads/overhead.js';
 import { snapshotsToPage } from './workloads/page.js';
 import { keptUp, players } from './workloads/players.js';
+import { stateForMany, stateOverLink, worldKeptUp } from './workloads/state.js';
 import { stream, streamDuringBulk } from './workloads/stream.js';
 
 // A target bounds our median of a metric or, with `of`, its ratio to a peer's or to the best peer's.
+// With `ofRow`, it bounds the ratio to our own figure on that row.
 // With `keptUp`, a figure meets no target if it is for less than the row's load.
 // `adapters` names a peer's file in peers/, where that is not the peer's own name.
 // `onRequest` peers run only when --peers names them, which keeps the full run short.
@@ -28,6 +30,9 @@ const page = {
   seconds: 20,
   sideBySide: 2,
 };
+const state = { peers: [US, 'colyseus'], adapters: { [US]: 'leviathan-state' } };
+const lossyState = { ...state, workload: stateOverLink, link: { rtt: 100, loss: 5 }, seconds: 20, sideBySide: 2 };
+const crowdedState = { ...state, workload: stateForMany, keptUp: worldKeptUp, seconds: 10 };
 const losses = [
   { suffix: 'clean', loss: 0 },
   { suffix: 'loss', loss: 2 },
@@ -189,6 +194,43 @@ export const rows = [
     targets: [
       { metric: 'playerMicros', atMost: 1.3, of: 'enet' },
       { metric: 'playerMicros', atMost: 0.9, of: 'wss', subject: US_DGRAM },
+    ],
+  },
+  {
+    ...lossyState,
+    name: 'state-all',
+    title: '200 replicated entities that all move, at 20 Hz; 100 ms round trip, 5% loss each way',
+    world: { entities: 200, moving: 200, viewers: 1 },
+    targets: [
+      { metric: 'downKilobytes', atMost: 0.5, of: 'colyseus' },
+      { metric: 'p99AgeMs', atMost: 0.6, of: 'colyseus' },
+    ],
+  },
+  {
+    ...lossyState,
+    name: 'state-few',
+    title: 'The same with 20 of them moving',
+    world: { entities: 200, moving: 20, viewers: 1 },
+    targets: [
+      { metric: 'downKilobytes', atMost: 0.75, of: 'colyseus' },
+      { metric: 'p99AgeMs', atMost: 0.6, of: 'colyseus' },
+    ],
+  },
+  {
+    ...crowdedState,
+    name: 'state-1k',
+    title: '100 viewers of 1,000 entities, of which 200 move, on loopback',
+    world: { entities: 1000, moving: 200, viewers: 100 },
+    targets: [{ metric: 'cpuPercent', atMost: 1.5, of: 'colyseus' }],
+  },
+  {
+    ...crowdedState,
+    name: 'state-10k',
+    title: '100 viewers of 10,000 entities, of which 200 move, on loopback',
+    world: { entities: 10_000, moving: 200, viewers: 100 },
+    targets: [
+      { metric: 'cpuPercent', atMost: 2, ofRow: 'state-1k' },
+      { metric: 'heapMib', atMost: 10, ofRow: 'state-1k' },
     ],
   },
   {

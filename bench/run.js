@@ -13,7 +13,7 @@ function report({ rows, out }) {
   const results = loadResults(out) ?? quit(`There are no results in ${out}.`);
   const measured = rows.filter(({ name }) => results.rows[name]);
   console.log(`${results.machine}\n`);
-  for (const row of measured) console.log(renderRow(row, results.rows[row.name]));
+  for (const row of measured) console.log(renderRow(row, results));
   console.log(renderTally(measured, results));
   saveResults(out, results);
 }
@@ -41,7 +41,7 @@ async function measure(options) {
     const cells = await measureRow(row, peersOf(row), settings);
     if (Object.values(cells).some(({ failed }) => failed)) process.exitCode = 1;
     results.rows[row.name] = { ...results.rows[row.name], ...cells };
-    console.log(renderRow(row, results.rows[row.name], Object.keys(cells)));
+    console.log(renderRow(row, results, Object.keys(cells)));
     if (options.save) saveResults(options.out, results);
   }
   console.log(renderTally(rows, results));

@@ -50,4 +50,5 @@ export async function openLink({ tcp, defaultRoute, ...impairments }, seed, seco
 }
 
 /** The bytes of the IP packets that have crossed the link to the namespace of process `pid`. */
-export const bytesReceived = (pid) => Number(/lls\d+:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/net/dev`, 'utf8'))[1]);
+export const bytesReceived = (pid) =>
+  Number(/ll[sc]\d+:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/net/dev`, 'utf8'))[1]);

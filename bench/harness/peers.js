@@ -18,6 +18,7 @@ export const peers = {
   grpc: { label: 'grpc-js', protocol: 'tcp', install: INSTALL, needsTls: true, warmUpSeconds: 4 },
   geckos: { label: 'geckos.io', protocol: 'udp', install: INSTALL, needsTls: true },
   'geckos-lifetime': { label: 'geckos.io with a lifetime', protocol: 'udp', install: INSTALL, needsTls: true },
+  colyseus: { label: 'Colyseus', protocol: 'tcp', install: INSTALL, needsTls: true },
   tcp: { label: 'plain TCP', protocol: 'tcp' },
   dgram: { label: 'dgram', protocol: 'udp' },
   sealed: { label: 'sealed dgram', protocol: 'udp', install: BUILD },

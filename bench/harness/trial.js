@@ -55,10 +55,10 @@ export class Trial {
   }
 
   async #startPair(peer) {
-    const { bulkApart, relayed, fleet, flows, isGame, inBrowser, maxDatagramBytes = DATAGRAM_BYTES } = this.row;
-    const ofRow = { bulkApart, relayed, fleet, flows, isGame, inBrowser, maxDatagramBytes };
+    const { bulkApart, relayed, fleet, flows, isGame, inBrowser, world, maxDatagramBytes = DATAGRAM_BYTES } = this.row;
+    const ofRow = { bulkApart, relayed, fleet, flows, isGame, inBrowser, world, maxDatagramBytes };
     const ofRun = { host: this.#network.server.host, tls: this.#settings.tls, maxConnections: this.connections };
-    const config = { ...ofRun, ...ofRow };
+    const config = { ...ofRun, ...ofRow, seed: this.run };
     const server = this.#startSide('server', peer, config);
     const ready = await server.read();
     const relay = this.row.relayed ? this.#own(await openRelay(peers[peer], ready.port)) : undefined;

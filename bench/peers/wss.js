@@ -8,9 +8,10 @@ import { WebSocket, WebSocketServer } from 'ws';
 const options = { perMessageDeflate: false };
 let secureContext;
 
-export async function listen({ host, tls }, respond) {
+export async function listen({ host, tls }, respond, onConnection) {
   const server = createServer({ key: readFileSync(tls.key), cert: readFileSync(tls.cert) });
   const { clients } = new WebSocketServer({ server, ...options }).on('connection', (socket) => {
+    onConnection?.(socket);
     socket.on('message', (message) => {
       const reply = respond(message);
       if (reply) socket.send(reply);
@@ -23,8 +24,8 @@ export async function listen({ host, tls }, respond) {
 export async function connect({ host, port, tls }, onReply) {
   secureContext ??= createSecureContext({ ca: readFileSync(tls.cert) });
   const socket = new WebSocket(`wss://${host}:${port}`, { ...options, secureContext, servername: 'localhost' });
-  const [[{ socket: stream }]] = await Promise.all([once(socket, 'upgrade'), once(socket, 'open')]);
   socket.on('message', onReply);
+  const [[{ socket: stream }]] = await Promise.all([once(socket, 'upgrade'), once(socket, 'open')]);
   const send = (message) => {
     socket.send(message);
     return !stream.writableNeedDrain;

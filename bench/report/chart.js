@@ -46,7 +46,7 @@ function drawPanel({ row, bars }, top, scale) {
 export function renderChart(results) {
   const panels = rows
     .filter(({ panel }) => panel)
-    .map((row) => ({ row, bars: summarize(row, results.rows[row.name]).measured }))
+    .map((row) => ({ row, bars: summarize(row, results.rows).measured }))
     .filter(({ bars }) => bars.length > 0);
   const longest = Math.max(...panels.flatMap(({ bars }) => bars.map(({ medians }) => medians.p99Ms)));
   const scale = (ms) => Math.round((BARS_WIDTH * ms) / longest);

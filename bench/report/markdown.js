@@ -24,7 +24,7 @@ function renderLines(row, { measured, metricNames }) {
 }
 
 export function renderMarkdown(results) {
-  const summaries = rows.map((row) => [row, summarize(row, results.rows[row.name])]);
+  const summaries = rows.map((row) => [row, summarize(row, results.rows)]);
   const runs = summaries.flatMap(([, { measured }]) => measured.map((entry) => entry.runs));
   const counts = [...new Set(runs)].sort((a, b) => a - b).join(' or ');
   const problems = summaries.flatMap(([{ name }, summary]) =>

@@ -18,31 +18,40 @@ function summarizeCell(peer, { runs, missing, failed }) {
   return { peer, label, runs: runs.length, medians: over(median), lowest, highest };
 }
 
-function findReference({ metric, of }, measured) {
+function findReference({ metric, of, ofRow, subject = US }, measured, cellsByRow) {
+  if (ofRow) {
+    const cell = cellsByRow[ofRow]?.[subject];
+    const own = cell && summarizeCell(subject, cell);
+    return own?.medians && { ...own, label: ofRow };
+  }
   if (of !== 'best') return measured.find(({ peer }) => peer === of);
   const sign = metrics[metric].higherIsBetter ? -1 : 1;
   const others = measured.filter(({ peer }) => !isUs(peer));
   return others.sort((a, b) => sign * (a.medians[metric] - b.medians[metric]))[0];
 }
 
-function judge(target, measured, keptUp = () => true) {
-  const { metric, atMost, atLeast, of, subject = US } = target;
+function judge(target, measured, cellsByRow, keptUp = () => true) {
+  const { metric, atMost, atLeast, of, ofRow, subject = US } = target;
+  const isRatio = Boolean(of ?? ofRow);
   const bound = atMost ?? atLeast;
-  const limit = of ? `${bound} × ${peers[of]?.label ?? 'the best peer'}` : formatValue(bound, metric);
+  const limit = isRatio ? `${bound} × ${ofRow ?? peers[of]?.label ?? 'the best peer'}` : formatValue(bound, metric);
   const goal = withVariant(`${atMost === undefined ? '≥' : '≤'} ${limit}`, subject);
   const own = measured.find(({ peer }) => peer === subject);
-  const reference = of && findReference(target, measured);
-  if (!own || (of && !reference)) return { metric, goal, verdict: 'not measured' };
+  const reference = isRatio && findReference(target, measured, cellsByRow);
+  if (!own || (isRatio && !reference)) return { metric, goal, verdict: 'not measured' };
 
-  const value = own.medians[metric] / (of ? reference.medians[metric] : 1);
+  const value = own.medians[metric] / (isRatio ? reference.medians[metric] : 1);
   const isMet = atMost === undefined ? value >= atLeast : value <= atMost;
-  const outcome = of ? `${formatNumber(value)} × ${reference.label}` : formatValue(value, metric);
+  const outcome = isRatio ? `${formatNumber(value)} × ${reference.label}` : formatValue(value, metric);
   if (!keptUp(own.medians)) return { metric, goal, outcome: `${outcome}, but it fell behind`, verdict: 'missed' };
+  if (ofRow && !keptUp(reference.medians))
+    return { metric, goal, outcome: `${outcome}, which fell behind`, verdict: 'missed' };
   return { metric, goal, outcome, verdict: isMet ? 'met' : 'missed' };
 }
 
 /** A row's medians for each peer, and the verdict on each of its targets. */
-export function summarize(row, cells = {}) {
+export function summarize(row, cellsByRow) {
+  const cells = cellsByRow[row.name] ?? {};
   const entries = Object.keys(peers)
     .filter((peer) => cells[peer])
     .map((peer) => summarizeCell(peer, cells[peer]));
@@ -51,6 +60,6 @@ export function summarize(row, cells = {}) {
     measured,
     problems: entries.filter(({ problem }) => problem),
     metricNames: [...new Set(measured.flatMap(({ medians }) => Object.keys(medians)))],
-    targets: row.targets.map((target) => judge(target, measured, row.keptUp)),
+    targets: row.targets.map((target) => judge(target, measured, cellsByRow, row.keptUp)),
   };
 }

@@ -25,8 +25,8 @@ function renderTable({ measured, metricNames }, fresh) {
 }
 
 /** `fresh` names the peers that have just run; the rest are marked as saved. */
-export function renderRow(row, cells, fresh) {
-  const summary = summarize(row, cells);
+export function renderRow(row, results, fresh) {
+  const summary = summarize(row, results.rows);
   return [
     `${row.name}: ${row.title}`,
     ...(summary.measured.length > 0 ? renderTable(summary, fresh) : []),
@@ -40,7 +40,7 @@ export function renderRow(row, cells, fresh) {
 }
 
 export function renderTally(rows, results) {
-  const verdicts = rows.flatMap((row) => summarize(row, results.rows[row.name]).targets.map(({ verdict }) => verdict));
+  const verdicts = rows.flatMap((row) => summarize(row, results.rows).targets.map(({ verdict }) => verdict));
   const count = (verdict) => `${verdicts.filter((each) => each === verdict).length} ${verdict}`;
   return `Targets: ${['met', 'missed', 'not measured'].map(count).join(', ')}`;
 }

@@ -5,6 +5,8 @@ import { startClient } from './client.js';
 import { startHolder } from './holder.js';
 import { nowMs } from './messages.js';
 import { startServer } from './server.js';
+import { startViewers } from './viewers.js';
+import { startWorld } from './world.js';
 
 const [role, peer, json] = process.argv.slice(2);
 const answer = (value) => console.log(JSON.stringify(value));
@@ -15,6 +17,7 @@ const config = JSON.parse(json);
 const { ready, commands } = await chooseStart()(await import(`../peers/${peer}.js`), config, counters);
 
 function chooseStart() {
+  if (config.world) return role === 'server' ? startWorld : startViewers;
   if (role === 'server') return startServer;
   if (config.inBrowser) return startBrowser;
   return config.maxConnections ? startHolder : startClient;

@@ -1,16 +1,7 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { memory } from './memory.js';
 import { ageMsOf, COUNTED, nowMs, PLAY, SENT_AT, SINK, STAMP } from './messages.js';
 import { createPlay } from './play.js';
 import { repeat } from './repeat.js';
-
-async function memory() {
-  // Buffers are freed in the background after the collection that finds them.
-  globalThis.gc();
-  await sleep(200);
-  globalThis.gc();
-  const { rss, heapUsed, external } = process.memoryUsage();
-  return { residentBytes: rss, heapBytes: heapUsed + external };
-}
 
 export async function startServer(adapter, config, counters) {
   const delaysMs = [];

@@ -34,6 +34,11 @@ const EXPORTS = {
       ServerQueryOptions Relay RelayOptions RemoteConsole Room Seat SeatOptions SeatRoom Seats ServerInfo SharedClock
       StunOptions Tick TickOptions`,
   },
+  'leviathan-net/state': {
+    values: 'defineEntity field serveWorld viewWorld',
+    types: `Entity EntityType Field Prediction PredictionOptions ValuesOf View ViewOptions ViewedEntity ViewerOptions World
+      WorldOptions`,
+  },
   'leviathan-net/browser': CLIENT,
   'leviathan-net/gateway': { values: 'attachGateway', types: 'Gateway GatewayOptions GatewayStats' },
   'leviathan-net/fleet': {

@@ -1,10 +1,11 @@
+import { NO_BYTES } from '../common/bytes.js';
 import { NetError } from '../common/net-error.js';
 
 /** So that all arithmetic on a word stays within the engine's small integers. */
 const WORD_BITS = 24;
 const WORD = 2 ** WORD_BITS;
 /** No number on the wire is wider. A double holds it exactly. */
-export const MAX_BITS = 52;
+const MAX_BITS = 52;
 
 export function malformed(problem: string): NetError {
   return new NetError('invalid-argument', `Cannot decode replicated state: ${problem}`);
@@ -52,14 +53,18 @@ export class BitWriter {
     this.#put(other.#tail, other.#tailBits);
   }
 
-  /** Padded with zeros. */
-  toBytes(): Uint8Array {
-    const words = this.#words;
-    const bytes = new Uint8Array(Math.ceil(this.length / 8));
-    for (let index = 0; index <= words.length; index++) {
-      const word = index < words.length ? (words[index] as number) : this.#tail << (WORD_BITS - this.#tailBits);
-      for (let at = 3 * index, shift = 16; shift >= 0 && at < bytes.length; shift -= 8) bytes[at++] = word >> shift;
+  /** Padded with zeros, and followed by `rest`. */
+  toBytes(rest: Uint8Array = NO_BYTES): Uint8Array {
+    const length = Math.ceil(this.length / 8);
+    const bytes = new Uint8Array(length + rest.length);
+    let at = 0;
+    for (const word of this.#words) {
+      bytes[at++] = word >> 16;
+      bytes[at++] = word >> 8;
+      bytes[at++] = word;
     }
+    for (let tail = this.#tail << (WORD_BITS - this.#tailBits); at < length; tail <<= 8) bytes[at++] = tail >> 16;
+    bytes.set(rest, length);
     return bytes;
   }
 
@@ -86,23 +91,26 @@ export class BitReader {
   }
 
   read(bits: number): number {
+    if (bits > WORD_BITS) return this.read(bits - WORD_BITS) * WORD + this.read(WORD_BITS);
     this.#need(bits);
-    let value = 0;
-    for (let left = bits; left > 0; ) {
-      const unread = 8 - (this.#position & 7);
-      const taken = Math.min(unread, left);
-      const byte = this.#bytes[this.#position >> 3] as number;
-      value = value * (1 << taken) + ((byte >> (unread - taken)) & ((1 << taken) - 1));
-      this.#position += taken;
-      left -= taken;
-    }
+    const value = this.#peek() >> (WORD_BITS - bits);
+    this.#position += bits;
     return value;
   }
 
   golomb(order: number): number {
-    let bits = order;
-    while (this.read(1) === 0) if (++bits >= MAX_BITS) throw malformed('a number is too long');
-    return 2 ** bits + this.read(bits) - (1 << order);
+    let bits = order + 1;
+    for (let zeros = WORD_BITS; zeros === WORD_BITS; ) {
+      zeros = Math.clz32(this.#peek()) - (32 - WORD_BITS);
+      this.#position += zeros;
+      bits += zeros;
+      if (bits > MAX_BITS) throw malformed('a number is too long, or cut short');
+    }
+    return this.read(bits) - (1 << order);
+  }
+
+  skipPadding(): void {
+    if (this.read(-this.#position & 7) !== 0) throw malformed('its padding is not zero');
   }
 
   block(): Uint8Array {
@@ -113,8 +121,17 @@ export class BitReader {
 
   /** Only padding may be left. */
   end(): void {
-    const left = 8 * this.#bytes.length - this.#position;
-    if (left >= 8 || this.read(left) !== 0) throw malformed('it goes on after its end');
+    this.skipPadding();
+    if (this.#position < 8 * this.#bytes.length) throw malformed('it goes on after its end');
+  }
+
+  /** The next word, with zeros beyond the end. */
+  #peek(): number {
+    const bytes = this.#bytes;
+    const first = this.#position >> 3;
+    let window = 0;
+    for (let at = first; at < first + 4; at++) window = (window << 8) | (at < bytes.length ? (bytes[at] as number) : 0);
+    return (window << (this.#position & 7)) >>> (32 - WORD_BITS);
   }
 
   #need(bits: number): void {

@@ -36,7 +36,7 @@ export interface Context {
 export interface ParsedRecord {
   readonly id: number;
   readonly context: Context;
-  readonly changes: readonly (Code | undefined)[];
+  readonly changes: (Code | undefined)[];
 }
 
 /** A typical difference takes about half of a field's bits. A code that adapted could not be shared among viewers. */
@@ -60,21 +60,24 @@ export function encodeBody({ columns }: Layout, codes: readonly Code[], base?: r
   return writer;
 }
 
-/** Writes one update. Records must come in the order of their ids. */
-export class UpdateWriter {
+/** The header ends on a byte, so that viewers can share the bytes of the records. */
+export function encodeUpdate({ epoch, number, tick, timeMs }: UpdateHeader, records: Uint8Array): Uint8Array {
+  const writer = new BitWriter();
+  writer.golomb(epoch, 0);
+  writer.golomb(number, 10);
+  writer.golomb(tick, 10);
+  writer.golomb(timeMs, 16);
+  return writer.toBytes(records);
+}
+
+/** Writes the records of one update, which must come in the order of their ids. */
+export class RecordWriter {
   readonly #writer: BitWriter = new BitWriter();
   #id = 0;
   #kind = -1;
   #type = 0;
   #baseAge = 0;
   #heldAgoMs = 0;
-
-  constructor({ epoch, number, tick, timeMs }: UpdateHeader) {
-    this.#writer.golomb(epoch, 0);
-    this.#writer.golomb(number, 10);
-    this.#writer.golomb(tick, 10);
-    this.#writer.golomb(timeMs, 16);
-  }
 
   get bits(): number {
     return this.#writer.length;
@@ -123,6 +126,7 @@ export class UpdateReader {
       tick: reader.golomb(10),
       timeMs: reader.golomb(16),
     };
+    reader.skipPadding();
     if (this.header.number === 0) throw malformed('an update has the number 0');
   }
 
@@ -140,7 +144,10 @@ export class UpdateReader {
       if (context === undefined || id > MAX_ID) throw malformed('a record has no context, or too large an id');
       const { kind, type } = context;
       const columns = kind === RecordKind.Removal ? [] : (layouts[type] as Layout).columns;
-      records.push({ id, context, changes: columns.map((column) => this.#change(column, kind)) });
+      const changes = new Array<Code | undefined>(columns.length);
+      for (let index = 0; index < columns.length; index++)
+        changes[index] = this.#change(columns[index] as Column, kind);
+      records.push({ id, context, changes });
     }
     reader.end();
     return records;
@@ -170,17 +177,23 @@ export class UpdateReader {
   }
 }
 
-/** The codes that a record gives. Throws if a field cannot hold its own. */
+/** Turns a record's changes, in place, into the codes that it gives. Throws if a field cannot hold its own. */
 export function codesOf({ name, names, columns }: Layout, { changes }: ParsedRecord, base?: readonly Code[]): Code[] {
-  const codes = columns.map((column, index): Code => {
+  let hasValues = false;
+  for (let index = 0; index < columns.length; index++) {
+    const column = columns[index] as Column;
     const change = changes[index];
-    if (change === undefined || column.kind === 'value') return change ?? (base?.[index] as Code);
-    const steps = column.maxCode + 1;
-    const sum = (change as number) + ((base?.[index] as number | undefined) ?? 0);
-    const code = column.kind === 'angle' || column.kind === 'boolean' ? ((sum % steps) + steps) % steps : sum;
-    if (code < 0 || code >= steps) throw malformed(`${name}.${names[index]} is out of its range`);
-    return code;
-  });
-  if (valueBytesOf(codes) > MAX_VALUE_BYTES) throw malformed(`the values of a ${name} are too large`);
+    if (change === undefined) changes[index] = base?.[index];
+    else if (column.kind === 'value') hasValues = true;
+    else {
+      const steps = column.maxCode + 1;
+      const sum = (change as number) + (base === undefined ? 0 : (base[index] as number));
+      const code = column.kind === 'angle' || column.kind === 'boolean' ? ((sum % steps) + steps) % steps : sum;
+      if (code < 0 || code >= steps) throw malformed(`${name}.${names[index]} is out of its range`);
+      changes[index] = code;
+    }
+  }
+  const codes = changes as Code[];
+  if (hasValues && valueBytesOf(codes) > MAX_VALUE_BYTES) throw malformed(`the values of a ${name} are too large`);
   return codes;
 }

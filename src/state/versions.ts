@@ -30,7 +30,8 @@ export function sameCode(a: Code | undefined, b: Code | undefined): boolean {
 }
 
 export function sameCodes(a: readonly Code[], b: readonly Code[]): boolean {
-  return a.every((code, index) => sameCode(code, b[index]));
+  for (let index = 0; index < a.length; index++) if (!sameCode(a[index], b[index])) return false;
+  return true;
 }
 
 export function valueBytesOf(codes: readonly Code[]): number {

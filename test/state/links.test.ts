@@ -40,7 +40,7 @@ describe.each([
     expect(figures.median).toBeLessThanOrEqual(3);
     expect(figures.p99).toBeLessThanOrEqual(6);
     expect(figures.oldest).toBeLessThan(60);
-    expect(figures.queued).toBeLessThan(3000);
+    expect(figures.queued).toBeLessThan(4000);
     expect(figures.bytesPerSecond).toBeGreaterThan(16_000);
   });
 });

@@ -50,13 +50,15 @@ test('a second view takes the place of the first, and gets all again', async () 
 });
 
 test('an update that arrives but is not handled is sent again', async () => {
-  const { world, view, tick, client, server } = await viewed({ client: { receiveWindowBytes: 16_384 } });
+  const { world, view, tick, client, server } = await viewed({
+    client: { receiveWindowBytes: 16_384, maxMessageBytes: 2048 },
+  });
   const Filler = defineMessage({ name: 'Filler', body: text, guarantee: Guarantee.None });
   client.handle(Filler, () => {});
   const rock = world.spawn(Rock, { x: 1, y: 1 });
   await tick(10);
   client.pause();
-  await tick(20, () => range(50).map(() => server.send(Filler, '')));
+  await tick(100, () => range(100).map(() => server.send(Filler, '')));
   const { overflow } = client.stats.dropped;
   await tick(10, () => Object.assign(rock, { x: 2 }));
   expect([client.stats.dropped.overflow > overflow, server.stats.packetsLost]).toEqual([true, 0]);

@@ -1,15 +1,17 @@
 import { NetError } from '../../common/net-error.js';
 import { malformed } from '../bits.js';
 import type { Layout, ViewedEntity } from '../entity-type.js';
+import type { Column } from '../fields.js';
 import { codesOf, type ParsedRecord, RecordKind, type UpdateHeader } from '../update.js';
 import {
   assignValuesAt,
   type Code,
   MAX_DELAY_MS,
   MAX_VIEW_VERSIONS,
-  sameCodes,
+  sameCode,
   startOf,
   type Version,
+  valueOfCode,
 } from '../versions.js';
 
 /** A view's side of one entity. */
@@ -53,25 +55,28 @@ export class Replica {
 
   /** Throws, and changes nothing, if a record cannot be right. `timeMs` is on the server's clock. */
   apply(records: readonly ParsedRecord[], layouts: readonly Layout[], { tick }: UpdateHeader, timeMs: number): Outcome {
-    const allCodes = records.map((record) => this.#codesOf(record, layouts, tick));
-    const growth = records.reduce((sum, { id, context }, index) => {
-      const known = this.copies.has(id);
-      return (
-        sum + (context.kind === RecordKind.Removal ? -Number(known) : Number(!known && allCodes[index] !== undefined))
-      );
-    }, 0);
+    const copies = records.map(({ id }) => this.copies.get(id));
+    let growth = 0;
+    const allCodes = records.map((record, index) => {
+      const copy = copies[index];
+      const codes = this.#codesOf(record, copy, layouts, tick);
+      if (copy === undefined) growth += codes === undefined ? 0 : 1;
+      else if (record.context.kind === RecordKind.Removal) growth--;
+      return codes;
+    });
     if (this.copies.size + growth > this.#maxEntities) {
       throw new NetError('queue-full', `the view is at its maxEntities, ${this.#maxEntities}`);
     }
     const outcome: Outcome = { whole: true, changes: [], spanMs: undefined };
-    for (const [index, { id, context }] of records.entries()) {
+    for (let index = 0; index < records.length; index++) {
+      const { id, context } = records[index] as ParsedRecord;
       const codes = allCodes[index];
       if (context.kind === RecordKind.Removal) this.#remove(id, tick, outcome);
       else if (codes === undefined) outcome.whole = false;
       else {
         const heldUntilMs = context.heldAgoMs > 0 ? timeMs - context.heldAgoMs : timeMs - MAX_DELAY_MS;
         const version = { tick, timeMs, heldUntilMs, codes };
-        const copy = this.copies.get(id);
+        const copy = copies[index];
         if (copy === undefined) this.#spawn(id, layouts[context.type] as Layout, version, outcome);
         else this.#insert(copy, version, tick - context.baseAge, outcome);
       }
@@ -79,16 +84,17 @@ export class Replica {
     return outcome;
   }
 
-  #codesOf(record: ParsedRecord, layouts: readonly Layout[], tick: number): Code[] | undefined {
+  #codesOf(record: ParsedRecord, copy: Copy | undefined, layouts: readonly Layout[], tick: number): Code[] | undefined {
     const { kind, type, baseAge } = record.context;
     if (kind === RecordKind.Removal) return undefined;
     const layout = layouts[type] as Layout;
-    const copy = this.copies.get(record.id);
     if (copy !== undefined && copy.layout !== layout) throw malformed('an entity has changed its type');
-    if (kind === RecordKind.Full)
-      return copy === undefined && tick < this.#removedTick ? undefined : codesOf(layout, record);
-    const base = copy?.versions.findLast((version) => version.tick === tick - baseAge);
-    return base && codesOf(layout, record, base.codes);
+    if (kind === RecordKind.Full) {
+      const mayBeGone = tick < this.#removedTick && tick < (copy?.versions[0]?.tick ?? Number.POSITIVE_INFINITY);
+      return mayBeGone ? undefined : codesOf(layout, record);
+    }
+    const at = copy === undefined ? -1 : indexAt(copy.versions, tick - baseAge);
+    return at < 0 ? undefined : codesOf(layout, record, copy?.versions[at]?.codes);
   }
 
   #remove(id: number, tick: number, outcome: Outcome): void {
@@ -109,19 +115,50 @@ export class Replica {
   }
 
   #insert({ layout, entity, versions }: Copy, version: Version, baseTick: number, outcome: Outcome): void {
-    const at = versions.findLastIndex(({ tick }) => tick <= version.tick);
-    const before = versions[at];
+    const at = indexAt(versions, version.tick);
+    const before = at < 0 ? undefined : (versions[at] as Version);
     if (before?.tick === version.tick) return;
-    const isNewest = at === versions.length - 1;
-    versions.splice(at + 1, 0, version);
-    if (isNewest && before !== undefined && !sameCodes(version.codes, before.codes)) {
-      assignValuesAt(entity, layout, versions, Number.POSITIVE_INFINITY);
-      outcome.changes.push(['update', entity]);
-      outcome.spanMs = Math.min(version.timeMs - startOf(version, before), outcome.spanMs ?? MAX_DELAY_MS);
+    if (before === undefined || at < versions.length - 1) versions.splice(at + 1, 0, version);
+    else {
+      versions.push(version);
+      if (assignChanges(entity, layout, before.codes, version.codes)) {
+        outcome.changes.push(['update', entity]);
+        outcome.spanMs = Math.min(version.timeMs - startOf(version, before), outcome.spanMs ?? MAX_DELAY_MS);
+      }
     }
+    if (versions.length > MAX_VIEW_VERSIONS) versions.shift();
     // A server's baseline only moves forward, but a full record does not tell where it is.
-    const isSpent = (next: Version): boolean =>
-      baseTick < version.tick && next.tick <= baseTick && next.timeMs < version.timeMs - MAX_DELAY_MS;
-    while (versions.length > MAX_VIEW_VERSIONS || isSpent(versions[1] as Version)) versions.shift();
+    if (baseTick === version.tick) return;
+    for (
+      let next = versions[1];
+      next && next.tick <= baseTick && next.timeMs < version.timeMs - MAX_DELAY_MS;
+      next = versions[1]
+    ) {
+      versions.shift();
+    }
   }
+}
+
+/** Of the newest version up to this tick, or −1. */
+function indexAt(versions: readonly Version[], tick: number): number {
+  let at = versions.length - 1;
+  while (at >= 0 && (versions[at] as Version).tick > tick) at--;
+  return at;
+}
+
+/** Returns whether there were any. */
+function assignChanges(
+  entity: object,
+  { names, columns }: Layout,
+  from: readonly Code[],
+  to: readonly Code[],
+): boolean {
+  let any = false;
+  for (let index = 0; index < to.length; index++) {
+    const code = to[index] as Code;
+    if (sameCode(code, from[index])) continue;
+    (entity as Record<string, unknown>)[names[index] as string] = valueOfCode(columns[index] as Column, code);
+    any = true;
+  }
+  return any;
 }

@@ -1,8 +1,7 @@
-import { BitWriter } from '../bits.js';
 import { RecordKind } from '../update.js';
 import { MAX_VIEW_VERSIONS } from '../versions.js';
 import type { SentUpdate, UpdateListener } from './ledger.js';
-import type { EntityRecord, Source } from './source.js';
+import { type EntityRecord, removalOf, type Source } from './source.js';
 
 // What is kept of each entity, in one array, since a pass visits thousands for each viewer. Ticks count from the
 // viewer's start, and 0 means never.
@@ -23,8 +22,6 @@ const WAITING = 2;
 const CHANGED = 4;
 /** The transport is still resending its last record. */
 const IN_TRANSIT = 8;
-
-const NO_BITS = new BitWriter();
 
 interface Removal {
   readonly record: EntityRecord;
@@ -56,6 +53,31 @@ export class Knowledge implements UpdateListener {
     this.#state = state;
   }
 
+  /** Nothing is known of single entities, until `restore`. */
+  clear(): void {
+    this.waiting = [];
+    this.#removals.clear();
+    this.#state = new Int32Array(0);
+  }
+
+  /** The view has the whole world as of `wholeTick`, and may have anything that came after that and before `tick`. */
+  restore(slots: readonly (Source | undefined)[], despawned: readonly Source[], wholeTick: number, tick: number): void {
+    const [whole, present] = [wholeTick - this.#origin, tick - this.#origin];
+    this.reserve(slots.length);
+    for (const source of despawned) this.#removals.set(source.id, { record: removalOf(source), sentTick: 0 });
+    for (const source of slots) {
+      if (source === undefined) continue;
+      const at = source.slot * STRIDE;
+      const changed = source.changedTick > wholeTick;
+      this.#state[at + ACKED] = source.spawnedTick <= wholeTick ? whole : 0;
+      this.#state[at + SENT] = source.spawnedTick === tick ? 0 : changed ? present - 1 : whole;
+      this.#state[at + UNACKED_FROM] = whole + 1;
+      this.#state[at + SHOWN] = present;
+      this.#state[at + FLAGS] = VISIBLE;
+      if (changed) this.#wait(source, CHANGED, present);
+    }
+  }
+
   /** The viewer may see it. */
   show(source: Source, changed: boolean, tick: number): void {
     const at = source.slot * STRIDE;
@@ -70,10 +92,7 @@ export class Knowledge implements UpdateListener {
     const { id, slot } = source;
     const at = slot * STRIDE;
     if (at >= this.#state.length || this.#get(at + FLAGS) === 0) return;
-    if (this.#get(at + SENT) > 0) {
-      const blank = { type: 0, tick: 0, heldUntilTick: 0, heldUntilMs: 0, body: NO_BITS, bits: 0 };
-      this.#removals.set(id, { record: { source, id, slot, kind: RecordKind.Removal, ...blank }, sentTick: 0 });
-    }
+    if (this.#get(at + SENT) > 0) this.#removals.set(id, { record: removalOf(source), sentTick: 0 });
     this.#state[at + ACKED] = this.#state[at + SENT] = 0;
     this.#state[at + FLAGS] = gone ? 0 : this.#get(at + FLAGS) & WAITING;
   }

@@ -52,6 +52,11 @@ export class Ledger {
     return this.#inFlight >= MAX_IN_FLIGHT;
   }
 
+  /** Its number, or `Infinity`. */
+  get oldestInFlight(): number {
+    return this.#sent.find(({ inFlight }) => inFlight)?.number ?? Number.POSITIVE_INFINITY;
+  }
+
   get timeoutMs(): number {
     return 1.5 * this.#roundTripMs + TIMEOUT_MARGIN_MS;
   }

@@ -5,6 +5,7 @@ import type { Connection } from '../../connection/connection.js';
 import type { Layout } from '../entity-type.js';
 import type { Messages } from '../messages.js';
 import { MAX_DELAY_MS } from '../versions.js';
+import { ChangeLog } from './change-log.js';
 import type { Feed, FeedOwner } from './feed.js';
 import type { Moment, Source } from './source.js';
 
@@ -28,6 +29,7 @@ export class Publisher implements FeedOwner {
   readonly checksPerPublish: number;
   readonly feeds: Map<Connection, Feed> = new Map();
   readonly slots: (Source | undefined)[] = [];
+  readonly log: ChangeLog = new ChangeLog();
   last: Moment;
   readonly #network: Network;
   readonly #keptMs: number;
@@ -67,7 +69,8 @@ export class Publisher implements FeedOwner {
   publish(timeMs: number): void {
     if (this.#errors !== undefined) throw new NetError('invalid-argument', 'sees and priority must not call publish()');
     const moment = this.#next(timeMs);
-    for (const source of this.#despawned) {
+    const despawned = this.#despawned;
+    for (const source of despawned) {
       for (const feed of this.feeds.values()) feed.forget(source);
       this.slots[source.slot] = undefined;
       this.#freeSlots.push(source.slot);
@@ -86,7 +89,7 @@ export class Publisher implements FeedOwner {
       source.slot = this.#freeSlots.pop() ?? this.slots.length;
       this.slots[source.slot] = source;
     }
-    for (const error of this.#pass(moment, changed, true)) throw error;
+    for (const error of this.#pass(moment, changed, despawned, true)) throw error;
   }
 
   wake(): void {
@@ -103,11 +106,12 @@ export class Publisher implements FeedOwner {
     return { tick: this.last.tick + 1, timeMs: Math.max(Math.round(timeMs), this.last.timeMs) };
   }
 
-  #pass(moment: Moment, changed: readonly Source[], published: boolean): unknown[] {
+  #pass(moment: Moment, changed: readonly Source[], despawned: readonly Source[], published: boolean): unknown[] {
     const now = this.#network.now();
     const stopped = this.#changed.filter(({ changedTick }) => changedTick !== moment.tick);
     const pass = { ...moment, now, published, changed, stopped };
     const errors: unknown[] = [];
+    this.log.add({ ...moment, changed, despawned });
     this.#changed = changed;
     this.#passedAt = now;
     this.#errors = errors;
@@ -131,6 +135,6 @@ export class Publisher implements FeedOwner {
     this.#waking = false;
     if (!this.#busy) return;
     if (now + 1 < this.#passedAt + IDLE_PASS_MS) this.wake();
-    else for (const error of this.#pass(this.#next(now), [], false)) this.#print(error);
+    else for (const error of this.#pass(this.#next(now), [], [], false)) this.#print(error);
   };
 }

@@ -1,6 +1,6 @@
 import { checkKeys } from '../../common/checks.js';
 import { NetError } from '../../common/net-error.js';
-import type { BitWriter } from '../bits.js';
+import { BitWriter } from '../bits.js';
 import type { Entity, Layout } from '../entity-type.js';
 import type { Column } from '../fields.js';
 import { encodeBody, RecordKind } from '../update.js';
@@ -19,11 +19,27 @@ export interface EntityRecord {
   readonly type: number;
   /** The tick of the version that it leads to. */
   readonly tick: number;
-  /** Of a delta: the last tick at which the entity had its baseline's values, and that tick's time. */
-  readonly heldUntilTick: number;
-  readonly heldUntilMs: number;
+  /** Of a delta whose entity rested at its baseline: until when. */
+  readonly heldUntilMs: number | undefined;
   readonly body: BitWriter;
   readonly bits: number;
+}
+
+const NO_BITS = new BitWriter();
+
+export function removalOf(source: Source): EntityRecord {
+  const { id, slot } = source;
+  return {
+    source,
+    id,
+    slot,
+    kind: RecordKind.Removal,
+    type: 0,
+    tick: 0,
+    heldUntilMs: undefined,
+    body: NO_BITS,
+    bits: 0,
+  };
 }
 
 interface PublishedVersion extends Version {
@@ -73,7 +89,8 @@ function accessorsOf(layout: Layout): PropertyDescriptorMap {
 export class Source {
   /** Its place in the world's tables, from its first publish to its last. Otherwise −1. */
   slot = -1;
-  /** The tick of its newest version. */
+  /** The ticks of its first version and of its newest. */
+  spawnedTick = 0;
   changedTick = 0;
   /** It has changed since. */
   dirty = true;
@@ -133,6 +150,7 @@ export class Source {
     versions.push({ tick, timeMs, heldUntilTick: before.tick, heldUntilMs: before.timeMs, codes, delta: undefined });
     while (versions.length > MAX_VERSIONS || (versions[1]?.timeMs ?? timeMs) < keptFromMs) versions.shift();
     this.changedTick = tick;
+    this.spawnedTick ||= tick;
     return true;
   }
 
@@ -154,8 +172,8 @@ export class Source {
     const { id, slot, type, changedTick: tick } = this;
     const body = encodeBody(this.layout, (this.versions.at(-1) as Version).codes, base?.codes);
     const kind = base === undefined ? RecordKind.Full : RecordKind.Delta;
-    const [heldUntilTick, heldUntilMs] = [next?.heldUntilTick ?? 0, next?.heldUntilMs ?? 0];
-    return { source: this, id, slot, kind, type, tick, heldUntilTick, heldUntilMs, body, bits: body.length };
+    const heldUntilMs = base && next && next.heldUntilTick > base.tick ? next.heldUntilMs : undefined;
+    return { source: this, id, slot, kind, type, tick, heldUntilMs, body, bits: body.length };
   }
 
   #checkSize(index: number, bytes: number): void {

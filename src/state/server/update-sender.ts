@@ -2,9 +2,11 @@ import { Guarantee } from '../../common/guarantee.js';
 import type { NetError } from '../../common/net-error.js';
 import type { Connection } from '../../connection/connection.js';
 import type { Messages } from '../messages.js';
-import { MAX_FRAMING_BITS, RecordKind, UpdateWriter } from '../update.js';
+import { encodeUpdate, MAX_FRAMING_BITS } from '../update.js';
+import type { WorldDelta } from './change-log.js';
 import type { Knowledge } from './knowledge.js';
 import type { Ledger } from './ledger.js';
+import { type Packed, pack } from './packing.js';
 import type { EntityRecord, Moment } from './source.js';
 
 /** Loopback carries larger datagrams, but a game should behave there as it will elsewhere. */
@@ -53,41 +55,25 @@ export class UpdateSender {
   /** Without `isOpen` the view may not exist yet, and a `Critical` message would draw a warning there. */
   send(records: readonly EntityRecord[], moment: Moment, isOpen: boolean, now: number): void {
     const roomBits = this.roomBits(now);
+    const { knowledge } = this.#parts;
     const fits = ({ bits }: EntityRecord): boolean => bits <= roomBits;
-    const small = records.every(fits) ? records : records.filter(fits);
-    for (let from = 0; from < small.length; ) from = this.#sendFrom(small, from, moment, roomBits, now);
-    if (small === records || !isOpen) return;
-    for (const record of records) if (!fits(record)) this.#sendFrom([record], 0, moment, roomBits, now);
+    const baseTickOf = ({ slot }: EntityRecord): number => knowledge.baseTickOf(slot, moment.tick);
+    const chosen = isOpen ? records : records.filter(fits);
+    for (const update of pack(chosen, roomBits, moment, baseTickOf)) {
+      for (const record of update.records) knowledge.onSent(record, moment.tick);
+      this.#transmit(update, moment, !fits(update.records[0] as EntityRecord), now);
+    }
   }
 
-  /** Returns the index of the first record that did not fit. */
-  #sendFrom(
-    records: readonly EntityRecord[],
-    from: number,
-    { tick, timeMs }: Moment,
-    roomBits: number,
-    now: number,
-  ): number {
-    const { epoch, origin, knowledge, ledger } = this.#parts;
-    const header = { epoch, number: ledger.nextNumber, tick: tick - origin.tick, timeMs: timeMs - origin.timeMs };
-    const writer = new UpdateWriter(header);
-    let end = from;
-    for (; end < records.length; end++) {
-      const record = records[end] as EntityRecord;
-      if (end > from && writer.bits + record.bits > HEADER_BITS + roomBits) break;
-      const baseTick = record.kind === RecordKind.Delta ? knowledge.baseTickOf(record.slot, tick) : tick;
-      const heldAgoMs = record.heldUntilTick > baseTick ? timeMs - record.heldUntilMs : 0;
-      writer.add(record.id, record.kind, record.type, tick - baseTick, heldAgoMs, record.body);
-      knowledge.onSent(record, tick);
-    }
-    const taken = from === 0 && end === records.length ? records : records.slice(from, end);
-    this.#transmit(writer.finish(), taken, tick, (records[from] as EntityRecord).bits > roomBits, now);
-    return end;
+  sendDelta({ bodies }: WorldDelta, moment: Moment, now: number): void {
+    for (const bytes of bodies) this.#transmit({ records: [], bytes }, moment, false, now);
   }
 
   /** Of several datagrams one is too often lost, so the transport resends those of a `large` update. */
-  #transmit(bytes: Uint8Array, records: readonly EntityRecord[], tick: number, large: boolean, now: number): void {
-    const { connection, messages, knowledge, ledger, wake } = this.#parts;
+  #transmit({ records, bytes: body }: Packed, { tick, timeMs }: Moment, large: boolean, now: number): void {
+    const { connection, messages, epoch, origin, knowledge, ledger, wake } = this.#parts;
+    const header = { epoch, number: ledger.nextNumber, tick: tick - origin.tick, timeMs: timeMs - origin.timeMs };
+    const bytes = encodeUpdate(header, body);
     const first = records[0] as EntityRecord;
     const update = ledger.add(tick, records, large ? 0 : bytes.length, large ? Number.POSITIVE_INFINITY : now);
     this.sentBytes += bytes.length;
@@ -102,7 +88,7 @@ export class UpdateSender {
     };
     const options = large ? { guarantee: Guarantee.Critical, ordered: false } : undefined;
     connection.sendTracked(messages.update, bytes, options).then(settle, ({ code }: NetError) => {
-      if (code === 'too-large' && records.length > 1) this.#peerLimitBytes = Math.floor(0.75 * bytes.length);
+      if (code === 'too-large' && records.length !== 1) this.#peerLimitBytes = Math.floor(0.75 * bytes.length);
       else if (code === 'too-large') {
         connection.abort({ code, reason: `a ${first.source.layout.name} is above the client's maxMessageBytes` });
       }

@@ -6,11 +6,13 @@ import { malformed } from '../bits.js';
 import type { Entity, EntityType, Layout } from '../entity-type.js';
 import type { Ack, Messages } from '../messages.js';
 import { Allowance, FIRST_BYTES, MIN_BYTES } from './allowance.js';
+import { type ChangeLog, LOGGED_TICKS } from './change-log.js';
 import { Knowledge } from './knowledge.js';
-import { Ledger } from './ledger.js';
+import { Ledger, type SentUpdate, type UpdateListener } from './ledger.js';
 import { Selection, type SelectionRules } from './selection.js';
 import type { Moment, Source } from './source.js';
 import { UpdateSender } from './update-sender.js';
+import { WholeTick } from './whole-tick.js';
 
 const MAX_OPEN_INTERVAL_MS = 2000;
 /** A view that does not answer gets one small update so often. */
@@ -40,6 +42,7 @@ export interface ViewedWorld {
   readonly messages: Messages;
   /** The published entities, by slot. */
   readonly slots: readonly (Source | undefined)[];
+  readonly log: ChangeLog;
   readonly last: Moment;
   readonly checksPerPublish: number;
   /** A viewer has something to do. */
@@ -48,7 +51,7 @@ export interface ViewedWorld {
 }
 
 /** Keeps one view up to date, for one epoch. */
-export class Viewer implements SelectionRules {
+export class Viewer implements SelectionRules, UpdateListener {
   readonly epoch: number;
   readonly origin: Moment;
   readonly #world: ViewedWorld;
@@ -58,6 +61,7 @@ export class Viewer implements SelectionRules {
   readonly #allowance: Allowance;
   readonly #selection: Selection;
   readonly #sender: UpdateSender;
+  readonly #whole: WholeTick = new WholeTick();
   #options: ViewerOptions;
   #state: 'opening' | 'open' | 'refused' = 'opening';
   #openAt: number = Number.NEGATIVE_INFINITY;
@@ -72,7 +76,7 @@ export class Viewer implements SelectionRules {
     const { messages, last: origin } = world;
     const knowledge = new Knowledge(origin.tick);
     const allowance = new Allowance();
-    const ledger = new Ledger(connection.stats.rttMs, knowledge, allowance);
+    const ledger = new Ledger(connection.stats.rttMs, this, allowance);
     const wake = (): void => world.wake();
     this.epoch = epoch;
     this.origin = origin;
@@ -89,6 +93,7 @@ export class Viewer implements SelectionRules {
   /** It needs passes even if nothing is published. */
   get busy(): boolean {
     if (this.#state !== 'open') return this.#state === 'opening';
+    if ((this.#whole.tick ?? Number.POSITIVE_INFINITY) < this.#world.log.changedTick) return true;
     return this.#unchecked > 0 || !this.#knowledge.idle || !this.#ledger.empty;
   }
 
@@ -125,12 +130,52 @@ export class Viewer implements SelectionRules {
     const { tick, now } = pass;
     const knowledge = this.#knowledge;
     this.#tick = tick;
+    this.#ledger.expire(now);
+    if (this.#runWhole(pass)) return;
     knowledge.reserve(this.#world.slots.length);
     for (const source of pass.changed) this.#check(source, true);
     this.#checkResting(pass.published);
-    this.#ledger.expire(now);
     if (this.#state === 'opening' && now >= this.#openAt) this.#sendOpen(now);
-    if (knowledge.idle && this.#ledger.empty) return;
+    if (!knowledge.idle || !this.#ledger.empty) this.#sendDue(pass);
+    const hasAll = this.#options.sees === undefined && this.#state === 'open' && this.#unchecked === 0;
+    if (hasAll && knowledge.waiting.length === 0 && knowledge.dueRemovals(1).length === 0) {
+      this.#whole.onAllSent(tick, this.#ledger, now);
+    }
+  }
+
+  onApplied(update: SentUpdate): void {
+    this.#whole.onApplied(update);
+    if (this.#whole.tick === undefined) this.#knowledge.onApplied(update);
+  }
+
+  onLost(update: SentUpdate): void {
+    this.#whole.onLost();
+    if (this.#whole.tick === undefined) this.#knowledge.onLost(update);
+  }
+
+  /** Returns whether the world's own delta has served this pass. */
+  #runWhole(pass: Pass): boolean {
+    const { tick, now } = pass;
+    const { log, slots } = this.#world;
+    const whole = this.#whole;
+    if (whole.enter(tick, this.#ledger)) this.#knowledge.clear();
+    if (whole.tick === undefined) return false;
+    const follows = this.#options.sees === undefined && tick - whole.tick < LOGGED_TICKS;
+    const delta = follows ? log.deltaFrom(whole.tick, this.#sender.roomBits(now)) : undefined;
+    if (delta !== undefined && delta.bytes <= this.#budgetBytes(now)) {
+      this.#unchecked = 0;
+      this.#sender.sendDelta(delta, pass, now);
+      whole.onDeltaSent(tick, delta.bodies.length);
+      return true;
+    }
+    this.#knowledge.restore(slots, log.despawnedSince(whole.tick), whole.tick, tick);
+    whole.leave(now);
+    return false;
+  }
+
+  #sendDue(pass: Pass): void {
+    const { tick, now } = pass;
+    const knowledge = this.#knowledge;
     const budgetBytes = this.#budgetBytes(now);
     if (budgetBytes === 0) {
       // Entities that have despawned would pile up there.

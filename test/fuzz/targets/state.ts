@@ -3,7 +3,7 @@ import { bytes, connect, defineMessage, Guarantee, listen, NetError, text } from
 import { BitWriter } from '../../../src/state/bits.js';
 import { defineEntity, field, serveWorld, viewWorld } from '../../../src/state/index.js';
 import { messagesOf } from '../../../src/state/messages.js';
-import { UpdateWriter } from '../../../src/state/update.js';
+import { encodeUpdate, RecordWriter } from '../../../src/state/update.js';
 import { SimulatedNetwork } from '../../../src/testing/index.js';
 
 const fields = {
@@ -59,7 +59,7 @@ async function game(dice) {
 /** Well-formed framing around bodies of any bits. */
 function madeUpdate(dice) {
   const number = () => Math.min(dice.chance(0.8) ? dice.below(20) : dice.edge(), 2 ** 48);
-  const writer = new UpdateWriter({ epoch: 1, number: number(), tick: number(), timeMs: number() });
+  const writer = new RecordWriter();
   let id = 0;
   for (const _ of dice.some(8, () => 0)) {
     const body = new BitWriter();
@@ -68,7 +68,7 @@ function madeUpdate(dice) {
     id += 1 + dice.size(20);
     writer.add(id, kind, type, 1 + number(), number(), body);
   }
-  return writer.finish();
+  return encodeUpdate({ epoch: 1, number: number(), tick: number(), timeMs: number() }, writer.finish());
 }
 
 /** A view gets spoilt updates. It may show wrong values, but only ones that its fields can hold. */

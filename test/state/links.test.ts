@@ -1,6 +1,8 @@
 import { defineRequest, text } from 'leviathan-net';
-import { describe, expect, test } from 'vitest';
-import { contentOf, Rock, range, Ship, shipAt, viewed } from './setup.js';
+import { viewWorld } from 'leviathan-net/state';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { RecordWriter } from '../../src/state/update.js';
+import { contentOf, Rock, range, Ship, shipAt, types, viewed } from './setup.js';
 
 const Echo = defineRequest({ name: 'Echo', request: text, response: text });
 const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
@@ -111,4 +113,28 @@ test('a route that grows longer is not taken for a queue for long', async () => 
   network.setLink({ delayMs: 150 });
   await tick(200, move);
   expect(Math.max(...rocks.map(({ id, y }) => y - view.get(id).y))).toBeLessThanOrEqual(4);
+});
+
+test('viewers that see all and keep up share their updates, and one that falls behind rejoins them', async () => {
+  const { world, tick, host, dial, network, view, client } = await viewed({ link: { delayMs: 20 } });
+  host.on('connection', (connection) => world.addViewer(connection));
+  const views = [view];
+  for (const _ of range(9)) views.push(viewWorld(await network.run(dial()), { types }));
+  const rocks = range(50).map((x) => world.spawn(Rock, { x, y: 0 }));
+  const move = () => rocks.map((rock) => rock.y++);
+  const packed = vi.spyOn(RecordWriter.prototype, 'finish');
+  onTestFinished(() => packed.mockRestore());
+  async function packedPerTick() {
+    await tick(100, move);
+    packed.mockClear();
+    await tick(20, move);
+    return packed.mock.calls.length / 20;
+  }
+  expect(await packedPerTick()).toBe(1);
+  client.pause();
+  world.despawn(rocks.pop());
+  await tick(60, move);
+  client.resume();
+  expect(await packedPerTick()).toBe(1);
+  for (const each of views) expect(contentOf(each)).toEqual(contentOf(world));
 });

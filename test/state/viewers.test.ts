@@ -87,7 +87,7 @@ test('the publish after a lost update covers it', async () => {
   expect(view.get(rock.id).x).toBe(2);
 });
 
-test('each datagram of a tick can be used alone', async () => {
+test('each datagram of a tick can be used alone, and a lost one is made up for', async () => {
   const { world, view, tick, network } = await viewed();
   const rocks = range(1000).map((x) => world.spawn(Rock, { x, y: 0 }));
   await tick(20);
@@ -96,6 +96,8 @@ test('each datagram of a tick can be used alone', async () => {
   await tick(1, () => rocks.map((rock) => Object.assign(rock, { y: 50 })));
   const moved = view.all(Rock).filter(({ y }) => y === 50).length;
   expect([count, moved > 500, moved < 1000]).toEqual([3, true, true]);
+  await tick(10);
+  expect(contentOf(view)).toEqual(contentOf(world));
 });
 
 test('nothing of a hidden entity reaches the viewer, not even its going', async () => {
@@ -113,6 +115,27 @@ test('nothing of a hidden entity reaches the viewer, not even its going', async 
   world.despawn(ship);
   await tick(10);
   expect([events, server.stats.messagesSent]).toEqual([[], messagesSent]);
+});
+
+test('a viewer that saw all gets nothing more of what its new sees hides', async () => {
+  const { world, view, tick, server } = await viewed();
+  const [near, far] = [1, 200].map((x) => world.spawn(Rock, { x, y: 0 }));
+  await tick(10);
+  const seen = view.get(far.id);
+  world.addViewer(server, { sees: ({ x }) => x < 100 });
+  await tick(5, () => [near.y++, far.y++]);
+  expect([contentOf(view), seen.y]).toEqual([[{ ...near }], 0]);
+});
+
+test('a removal that arrives after its entity has come back is ignored', async () => {
+  const { world, view, tick, network, events } = await viewed({ viewer: { sees: ({ x }) => x < 100 } });
+  const rock = world.spawn(Rock, { x: 1, y: 0 });
+  await tick(10);
+  const stop = network.intercept(({ from }) => (from.host === SERVER.host ? { delayMs: 80 } : undefined));
+  await tick(1, () => Object.assign(rock, { x: 200 }));
+  stop();
+  await tick(10, () => Object.assign(rock, { x: 2 }));
+  expect([contentOf(view), events]).toEqual([contentOf(world), ['spawn 1', 'update 1']]);
 });
 
 test('an entity that leaves the sight despawns with the last values that could be seen, and comes back whole', async () => {

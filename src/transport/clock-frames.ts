@@ -4,7 +4,10 @@ const INTERVAL_MS = 2000;
 /** A peer that has sent within this time is waiting for our acks. */
 const ACTIVE_MS = 500;
 
-/** Decides which packets tell the peer the time. */
+/**
+ * Decides which packets tell the peer the time. The responder does so now and then for a busy peer, and either side does
+ * in each packet while it has a backlog and the peer is sending too.
+ */
 export class ClockFrames {
   readonly #leads: boolean;
   #sentAt: number = Number.NEGATIVE_INFINITY;

@@ -29,7 +29,11 @@ export function expandNumber(truncated: number, width: number, expected: number)
   return expected + (((truncated - expected) << unused) >> unused);
 }
 
-/** `unacknowledged` is how far the number is ahead of the newest that the peer is known to have. */
+/**
+ * `unacknowledged` is how far the number is ahead of the newest that the peer is known to have. The short form is exact:
+ * it is at most 2^14 ahead of the receiver's highest, and a packet that is still accepted is less than 4,096 behind. An
+ * older one may expand wrongly, but then has the wrong nonce and fails its tag.
+ */
 export function writeSealedHeader(writer: Writer, connectionId: number, number: number, unacknowledged: number): void {
   const long = unacknowledged >= 2 ** 14;
   writer.u8(long ? PacketType.SealedLong : PacketType.Sealed);
@@ -51,7 +55,10 @@ export function packetNumberOf(packet: Uint8Array, headerBytes: number, expected
   return expandNumber(readUint(packet, NUMBER_OFFSET, width), width, expected);
 }
 
-/** A Reset repeats the connection id and the low two bytes of the number of the packet that drew it. */
+/**
+ * A Reset repeats the connection id and the low two bytes of the number of the packet that drew it. With its MAC it has
+ * 23 bytes, fewer than the smallest sealed packet, so it amplifies nothing.
+ */
 export const RESET_HEAD_BYTES = 7;
 
 export function resetHeadFor(packet: Uint8Array, headerBytes: number): Uint8Array {

@@ -13,7 +13,13 @@ export const TAG_BYTES = 16;
 
 /** The span of packet numbers that the replay window and the ack field cover, and that may be in flight. */
 export const PACKET_WINDOW = 4096;
-/** The span of message numbers that may be unconfirmed, which makes a duplicate filter of this size exact. */
+/**
+ * The span of message numbers that may be unconfirmed, which makes a duplicate filter of this size exact.
+ *
+ * Messages are numbered as they first leave. Numbered when queued, they would go far out of order by priority, and an
+ * expired or replaced one would leave a hole. As it is, consecutive numbers need not be written, and an unsent message
+ * can be dropped, replaced or passed without telling the peer, even if it is ordered and `Critical`.
+ */
 export const MESSAGE_WINDOW = 32768;
 /** With the two windows, this keeps every number in a packet that is still accepted within reach of 24 bits. */
 export const MAX_MESSAGES_PER_PACKET = 512;

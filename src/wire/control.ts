@@ -1,3 +1,6 @@
+// Headers and frames are paid for in every packet, so they are packed by hand. These bodies are rare and will grow, so
+// they are protobuf, compiled ahead of time so that nothing needs `eval`.
+
 import { clipText, printable, printableLines, utf8 } from '../common/bytes.js';
 import { invalid } from '../common/checks.js';
 import { NetError } from '../common/net-error.js';

@@ -28,7 +28,11 @@ export function modeOf(kind: Kind, guarantee: Guarantee, ordered: boolean, syste
   return kind | (strength << 2) | (ordered ? 0x10 : 0) | (system ? 0x20 : 0) | (level << 6);
 }
 
-/** All that messages of one type have in common. It is spelt out until the peer has it, then named by an alias. */
+/**
+ * All that messages of one type have in common. It is spelt out until the peer has it, then named by an alias, which
+ * cuts up to seven bytes to one or two, and to none in a run of one type. Definitions travel with the messages, so there
+ * is no table to agree on, no round trip to wait for and nothing extra to resend.
+ */
 export class Route {
   readonly mode: number;
   readonly channel: number;
@@ -44,7 +48,11 @@ export class Route {
   readonly answers: boolean;
   /** A request of the application's, which takes one of the peer's handlers. */
   readonly call: boolean;
-  /** Ordered and `Critical`: its frames name the previous such message of the channel. */
+  /**
+   * Ordered and `Critical`: its frames name the previous such message of the channel. A counter for each channel would
+   * need its own field, truncation and window. A link is a distance between message numbers, and is left out when that
+   * is 1. Weak messages are not in the chain, so a lost one leaves no gap to wait for.
+   */
   readonly linked: boolean;
   readonly pool: Pool;
   /** The peer has confirmed a message that spelt this route out. */

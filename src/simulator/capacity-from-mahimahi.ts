@@ -37,6 +37,9 @@ function* timesOf(text: string): Generator<number> {
 /**
  * A `capacity` from the text or the bytes of a trace file in Mahimahi's format. Each line is a time in milliseconds,
  * and lets 1,500 bytes out in the millisecond that ends then. The trace repeats from its last time.
+ *
+ * It takes up to 64 MiB of UTF-8 or UTF-16, with a byte-order mark, any line ending, blank lines and spaces around a
+ * number. Anything else, or a time below the one before, throws `invalid-argument` with the number of the line.
  */
 export function capacityFromMahimahi(trace: string | Uint8Array): readonly CapacityStep[] {
   const steps: { durationMs: number; bytesPerSecond: number }[] = [];

@@ -23,7 +23,10 @@ interface WalkOptions {
   readonly outageMs?: number;
 }
 
-/** A `capacity` that wanders between two rates as a radio's does, by factors rather than by amounts. */
+/**
+ * A `capacity` that wanders between two rates as a radio's does, by factors rather than by amounts. It is plausible, not
+ * measured.
+ */
 export function capacityFromSeed(options: WalkOptions): readonly CapacityStep[] {
   const known = ['seed', 'minBytesPerSecond', 'maxBytesPerSecond', 'durationMs', 'stepMs', 'outageEveryMs', 'outageMs'];
   checkKeys('options of capacityFromSeed', options, known);

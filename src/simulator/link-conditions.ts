@@ -21,7 +21,11 @@ export interface LinkConditions {
   readonly damage?: number;
   /** The rate of the bottleneck, which counts 28 bytes of IP and UDP header per datagram. */
   readonly bytesPerSecond?: number;
-  /** A rate that varies, in place of `bytesPerSecond`: steps that repeat from the time 0. Default `null`: none. */
+  /**
+   * A rate that varies, in place of `bytesPerSecond`: up to 2,000,000 steps that repeat from the time 0. In an outage the
+   * queue fills and then drops, and at least one rate must be above 0. A datagram that spans steps is served at the rate
+   * of each in turn. Default `null`: none.
+   */
   readonly capacity?: readonly CapacityStep[] | null;
   /** What the bottleneck holds before it drops new datagrams. Default 65,536. */
   readonly queueBytes?: number;
@@ -29,7 +33,10 @@ export interface LinkConditions {
   readonly policerBytesPerSecond?: number;
   /** The size of that bucket, which starts full. A larger datagram never passes. Default 65,536. */
   readonly policerBurstBytes?: number;
-  /** Datagrams are held and arrive together, in order, at intervals from half to one and a half times this. */
+  /**
+   * Datagrams are held and arrive together, in order, at intervals from half to one and a half times this, as on Wi-Fi
+   * or a cellular uplink. In the direction of the acks, it is ack aggregation.
+   */
   readonly aggregationMs?: number;
   /** The largest UDP payload that passes. Default 65,507. */
   readonly mtu?: number;

@@ -103,7 +103,9 @@ export class SimulatedNetwork implements Network {
    * all flows that it matches from one machine to another share a bottleneck.
    *
    * With `shared` and one of `from` and `to`, it sets one link for all that leaves or reaches that address, as a
-   * server's uplink. A datagram crosses it as well as the link of its own pair of machines.
+   * server's uplink. A datagram crosses the sender's shared link, then its pair's own, then the receiver's shared link,
+   * and meets the conditions of each as they are when it gets there. At each end the latest matching shared call
+   * decides, and a call without addresses removes the shared links too.
    */
   setLink(
     link: LinkConditions | LinkPreset,

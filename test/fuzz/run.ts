@@ -1,3 +1,5 @@
+// Fuzzes every parser, the frames behind the encryption, and valid frames in a wrong order. The seed is fixed, and a
+// failure prints the command that repeats it.
 import { Worker } from 'node:worker_threads';
 import { readArguments } from './arguments.js';
 import { commandFor, runCase, TARGETS } from './targets.js';

@@ -1,3 +1,5 @@
+// Looks for hangs and leaks, with calls back and streams six deep, floods, small caps and no default timeout. Its runs
+// cost more than those of delivery.test.ts, so it makes half as many.
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import * as invariants from './nesting/invariants.js';

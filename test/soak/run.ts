@@ -1,3 +1,5 @@
+// Takes connections through loss, blackouts and reconnects. It fails if a `Critical` message is lost, doubled or out of
+// order on an open connection, or if memory grows. The seed is fixed, and a failure prints the command that repeats it.
 import { readArguments } from '../fuzz/arguments.js';
 import { formatMib } from './memory.js';
 import { soak } from './soak.js';

@@ -16,7 +16,8 @@ export type { ReplayHandlersOptions, ReplayHandlersResult };
 /**
  * Plays the peers of a trace against the handlers and listeners that `setup` registers, on a virtual clock, and
  * compares what they send, return and throw with the recording. Rejects with `trace-mismatch` at the first
- * difference, and with `invalid-argument` if the trace cannot be replayed or holds nothing to compare.
+ * difference, and with `invalid-argument` if the trace cannot be replayed or holds nothing to compare. A
+ * mismatch shows its values decoded, where the code under test has used their type.
  */
 export async function replayHandlers<Identity = undefined, Data = unknown>(
   trace: TraceSource,

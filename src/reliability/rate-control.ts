@@ -64,7 +64,7 @@ const AVOIDANCE: Phase = { name: 'avoidance' };
 /**
  * Rate-based congestion control. The rate grows until a queue stands or congestive loss appears, and then falls to
  * a little under what was delivered. It hears only of packets that want an ack. A drain halves the pace for twice the
- * queue's delay. The window is the rate times the round trip, plus the longest recent gap between acks.
+ * queue's delay. The window is about the rate times the sum of a round trip and the longest gap between acks.
  */
 export class RateControl {
   /** A bound for when acks stop or the link narrows. Otherwise the pace is what limits the sender. */

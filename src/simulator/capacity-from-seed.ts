@@ -24,8 +24,8 @@ interface WalkOptions {
 }
 
 /**
- * A `capacity` that wanders between two rates as a radio's does, by factors rather than by amounts. It is plausible, not
- * measured.
+ * A `capacity` that wanders between two rates as a radio's does, by factors rather than by amounts. It is plausible,
+ * not measured.
  */
 export function capacityFromSeed(options: WalkOptions): readonly CapacityStep[] {
   const known = ['seed', 'minBytesPerSecond', 'maxBytesPerSecond', 'durationMs', 'stepMs', 'outageEveryMs', 'outageMs'];

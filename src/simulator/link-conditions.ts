@@ -22,9 +22,9 @@ export interface LinkConditions {
   /** The rate of the bottleneck, which counts 28 bytes of IP and UDP header per datagram. */
   readonly bytesPerSecond?: number;
   /**
-   * A rate that varies, in place of `bytesPerSecond`: up to 2,000,000 steps that repeat from the time 0. In an outage the
-   * queue fills and then drops, and at least one rate must be above 0. A datagram that spans steps is served at the rate
-   * of each in turn. Default `null`: none.
+   * A rate that varies, in place of `bytesPerSecond`: up to 2,000,000 steps that repeat from the time 0. In an outage
+   * the queue fills and then drops, and at least one rate must be above 0. A datagram that spans steps is served at the
+   * rate of each in turn. Default `null`: none.
    */
   readonly capacity?: readonly CapacityStep[] | null;
   /** What the bottleneck holds before it drops new datagrams. Default 65,536. */

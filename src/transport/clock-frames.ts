@@ -5,8 +5,8 @@ const INTERVAL_MS = 2000;
 const ACTIVE_MS = 500;
 
 /**
- * Decides which packets tell the peer the time. The responder does so now and then for a busy peer, and either side does
- * in each packet while it has a backlog and the peer is sending too.
+ * Decides which packets tell the peer the time. The responder does so now and then for a busy peer, and either side
+ * does in each packet while it has a backlog and the peer is sending too.
  */
 export class ClockFrames {
   readonly #leads: boolean;

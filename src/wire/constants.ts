@@ -27,7 +27,8 @@ export const MAX_MESSAGES_PER_PACKET = 512;
 /**
  * Further than this from the newest confirmed message, three bytes of a number might be misread. They reach 2^23 each
  * way. When the packet left, the receiver's highest number was less than 2^21 above the confirmed one. Fewer than 4,096
- * packets of 512 frames can overtake it, which add less than 2^21. So the number is less than 3 × 2^21 from the highest.
+ * packets of 512 frames can overtake it, which add less than 2^21. So the number is less than 3 × 2^21 from the
+ * highest.
  */
 export const TRUNCATION_REACH: number = 2 ** 21;
 

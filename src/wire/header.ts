@@ -30,9 +30,9 @@ export function expandNumber(truncated: number, width: number, expected: number)
 }
 
 /**
- * `unacknowledged` is how far the number is ahead of the newest that the peer is known to have. The short form is exact:
- * it is at most 2^14 ahead of the receiver's highest, and a packet that is still accepted is less than 4,096 behind. An
- * older one may expand wrongly, but then has the wrong nonce and fails its tag.
+ * `unacknowledged` is how far the number is ahead of the newest that the peer is known to have. The short form is
+ * exact: it is at most 2^14 ahead of the receiver's highest, and a packet that is still accepted is less than 4,096
+ * behind. An older one may expand wrongly, but then has the wrong nonce and fails its tag.
  */
 export function writeSealedHeader(writer: Writer, connectionId: number, number: number, unacknowledged: number): void {
   const long = unacknowledged >= 2 ** 14;

@@ -30,8 +30,8 @@ export function modeOf(kind: Kind, guarantee: Guarantee, ordered: boolean, syste
 
 /**
  * All that messages of one type have in common. It is spelt out until the peer has it, then named by an alias, which
- * cuts up to seven bytes to one or two, and to none in a run of one type. Definitions travel with the messages, so there
- * is no table to agree on, no round trip to wait for and nothing extra to resend.
+ * cuts up to seven bytes to one or two, and to none in a run of one type. Definitions travel with the messages, so
+ * there is no table to agree on, no round trip to wait for and nothing extra to resend.
  */
 export class Route {
   readonly mode: number;

@@ -9,8 +9,8 @@ import { WebSocket } from 'ws';
 import { CLIENT, failureOf, noise, SERVER } from '../support/pair.js';
 import { emptyApp, packedProject, root, run } from './workspace.js';
 
-// What `npm pack` made of commit e489e9e, with Node 20.20.2 and npm 11.19.1. It never changes. It is installed offline, on
-// the present versions of its dependencies, and talks to the present package as client and as server.
+// What `npm pack` made of commit e489e9e, with Node 20.20.2 and npm 11.19.1. It never changes. It is installed offline,
+// on the present versions of its dependencies, and talks to the present package as client and as server.
 const RELEASED = join(root, 'fixtures/released/0.1.0/leviathan-net-0.1.0.tgz');
 const RELEASED_SHA256 = 'ff65e3d6c54fb7b0e44004e5f4931864f27b75289519ff18864f820e71046835';
 

@@ -55,10 +55,15 @@ const jsonCodec: MeasuredCodec<unknown> = Object.freeze({
 
 /**
  * JSON. What would arrive as something else is refused: `undefined` (unless it is a property, which is left out),
- * `bigint`, `NaN`, `Infinity`, cycles, and objects such as a `Date` or a `Map`. What arrives is not checked against `T`.
+ * `bigint`, `NaN`, `Infinity`, functions, cycles, and objects such as a `Date`, a `Map` or one with `toJSON`. What
+ * arrives is not checked against `T`.
  */
 export function json<T = unknown>(): Codec<T>;
-/** JSON that is checked on receipt, by a synchronous Standard Schema validator, such as one of zod or valibot. */
+/**
+ * JSON that is checked on receipt, by a synchronous Standard Schema validator, such as one of zod or valibot.
+ *
+ * The receiver gets the validator's output. What the validator allocates does not count against `maxDecodedBytes`.
+ */
 export function json<In, Out = In>(schema: StandardSchema<In, Out>): Codec<In, Out>;
 export function json(schema?: StandardSchema): Codec<unknown> {
   if (schema === undefined) return jsonCodec;

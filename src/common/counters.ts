@@ -32,6 +32,7 @@ export class Drops {
 export class Counters {
   packetsSent = 0;
   packetsReceived = 0;
+  /** It goes down when a late ack comes. */
   packetsLost = 0;
   bytesSent = 0;
   bytesReceived = 0;

@@ -22,6 +22,12 @@ export interface Limits {
    * the caller gets `too-large`. Range: from 1 KiB. Default: 80 MiB.
    *
    * Unless it is given, it is raised to 20 times `maxMessageBytes`.
+   *
+   * Two bytes of a body can decode to a hundred times that. The estimate is 64 bytes an object and 8 to 40 a value, and
+   * the heap can take twice as much. A protobuf map with an integer key below 1,024 takes 12 bytes for each number up
+   * to it; with ts-proto that is not counted. A one-way message above the limit is dropped with an `error` event. A
+   * codec of your own is not measured, nor is a validator or a direct call of `decode`. Relayed peers keep to the
+   * default.
    */
   readonly maxDecodedBytes: number;
   /**
@@ -44,11 +50,21 @@ export interface Limits {
    * Range: 1 KiB to 2 GiB. Default: 8 MiB.
    *
    * It is raised to hold two of the largest messages or credentials.
+   *
+   * The pools are those of `Critical` messages and calls, of responses, of weak messages, and of each level of nesting
+   * in use.
    */
   readonly receiveWindowBytes: number;
   /**
    * How many async handlers of calls run at once, and how many of messages. Further ones wait.
    * Range: 1 to 2^20. Default: 1,024.
+   *
+   * To bound memory, calls also wait while unconfirmed responses fill half of `maxSendQueueBytes`. Bodies that are
+   * compressed or above 4 KiB wait while running handlers hold over four times `receiveWindowBytes`.
+   *
+   * Responses, the items and credit of streams, and nested calls pass what waits. The messages sent before a nested
+   * call go with it, past waiting calls. Everything else keeps its order, and no one-way message passes another to
+   * reach a handler.
    */
   readonly maxRunningHandlers: number;
   /** What one connection may send. Range: from 1,000. Default: `Infinity`. */

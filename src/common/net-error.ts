@@ -34,7 +34,15 @@ export type ErrorCode =
   | 'version-mismatch'
   | (string & {});
 
-/** The one error class. Thrown by a handler or by `authenticate`, its code, message and details reach the peer. */
+/**
+ * The one error class. Thrown by a handler or by `authenticate`, its code, message and details reach the peer.
+ *
+ * On the wire, the code is cut at 64 bytes and the message at 1,024. `details` is left out if it is not JSON or the
+ * whole is above 4,096 bytes, and `cause` is never sent.
+ *
+ * A peer's code and message, in an error, a refusal or a close, are cut on receipt too, at 64 and 2,048 bytes. Control
+ * and text-direction characters in them become `\uXXXX`, except line feeds in the message. `details` is not escaped.
+ */
 export class NetError extends Error {
   declare readonly name: string;
   declare readonly code: ErrorCode;

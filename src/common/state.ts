@@ -26,9 +26,16 @@ export interface CloseInfo {
    * knows it. `replaced`: the peer connected anew, with the same key and address. `error`: this side found a fault.
    */
   readonly cause: 'local' | 'remote' | 'timeout' | 'reset' | 'replaced' | 'error';
+  /**
+   * With the cause `timeout`, it is `timeout` if the peer did not answer for `idleTimeoutMs`, or acknowledged none of
+   * 2^19 packets. It is `no-progress` if a `Critical` message was lost at least 12 times over at least 30 s while other
+   * packets arrived, or if the peer went on sending but acknowledged nothing for that long and for `idleTimeoutMs`.
+   */
   readonly code: string;
   readonly reason: string;
-  /** How many of this side's messages, requests and responses were still queued or unconfirmed. */
+  /**
+   * How many of this side's messages, requests and responses were still queued or unconfirmed. Some may have arrived.
+   */
   readonly undelivered: number;
 }
 

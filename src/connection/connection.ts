@@ -24,7 +24,13 @@ export type ConnectionSession = Session<Connection>;
 /** What a handler gets beside the value. */
 export type HandlerContext<Identity = unknown, Data = unknown> = CallContext<Connection<Identity, Data>>;
 
-/** Handles one type. For a request, what it returns is the response and a `NetError` that it throws is the error. */
+/**
+ * Handles one type. For a request, what it returns is the response and a `NetError` that it throws is the error.
+ *
+ * Once its `signal` has aborted, nothing is sent, and a `NetError` or `AbortError` that it throws is not reported. A
+ * response above the caller's `maxMessageBytes` gives the caller `too-large`, and one that does not fit
+ * `maxBufferedBytes` gives `queue-full`. What the handler of a one-way message returns is ignored.
+ */
 export type Handler<Value, Result = unknown, Identity = unknown, Data = unknown> = HandlerFor<
   Value,
   Result,
@@ -85,19 +91,28 @@ export class Connection<Identity = unknown, Data = unknown> extends HandlerTarge
     return this.#session.authentication.identity as Identity;
   }
 
-  /** What the peer's `authenticate` gave to `welcome`, such as a player id. Only a side that dialled gets one. */
+  /**
+   * What the peer's `authenticate` gave to `welcome`, such as a player id. Only a side that dialled gets one.
+   *
+   * It is `undefined` if the peer gave nothing, or is of release 0.1.0.
+   */
   get welcome(): string | Uint8Array | undefined {
     return this.#session.authentication.welcome;
   }
 
+  /** A snapshot. A connection from `connect` also counts the datagrams of its socket that belong to no connection. */
   get stats(): ConnectionStats {
     return this.#session.stats;
   }
 
+  /** For debugging: a live view of this side's open calls. */
   get pendingRequests(): MessageTable<PendingRequest> {
     return this.#session.rpc.pendingRequests;
   }
 
+  /**
+   * For debugging: a live view of the responses and one-way messages that wait for an ack, untracked `None` ones aside.
+   */
   get responsesNeedingConfirmation(): MessageTable<UnconfirmedMessage> {
     return this.#session.transport.unconfirmed;
   }
@@ -107,7 +122,13 @@ export class Connection<Identity = unknown, Data = unknown> extends HandlerTarge
     return this.#session.transport.acks;
   }
 
-  /** Resolves once the connection is `Closed`. It never rejects. */
+  /**
+   * Resolves once the connection is `Closed`. It never rejects.
+   *
+   * When the peer closes or times out, waiting requests are dropped, and the connection stays `Closing` until the
+   * waiting messages and responses are dispatched. `abort`, the timeout of `close` or a minute in which no handler
+   * starts drops those too.
+   */
   get closed(): Promise<CloseInfo> {
     this.#closed ??= new Promise((resolve) => {
       if (this.state === ConnectionState.Closed) resolve(this.#session.closeInfo as CloseInfo);
@@ -135,7 +156,11 @@ export class Connection<Identity = unknown, Data = unknown> extends HandlerTarge
     return !this.#session.transport.queue.congested;
   }
 
-  /** Resolves `true` once the peer confirms arrival, before any handler runs, or `false` if that will not happen. */
+  /**
+   * Resolves `true` once the peer confirms arrival, before any handler runs, or `false` if that will not happen.
+   *
+   * It rejects where `send` throws.
+   */
   sendTracked<Value>(
     type: MessageType<Value, unknown>,
     value: NoInfer<Value>,
@@ -148,7 +173,18 @@ export class Connection<Identity = unknown, Data = unknown> extends HandlerTarge
     });
   }
 
-  /** Calls the peer's handler, which runs at most once. */
+  /**
+   * Calls the peer's handler, which runs at most once.
+   *
+   * A call that is given up while queued is never sent. Later, the peer drops it or aborts its handler. An ordered
+   * response has its place in its channel's order: with automatic dispatch, the code that awaits it runs before the
+   * channel's next ordered handler.
+   *
+   * A call is nested if a handler of any kind makes it on its own connection before its first `await`, or with its own
+   * `signal`. A generator starts anew in this sense after each `yield`. Nested calls pass others only while the peer is
+   * out of handlers, and can get `queue-full` like any call. With a peer of release 0.1.0, only calls from request
+   * handlers get reserve slots, and they do not pass waiting messages.
+   */
   request<Value, Response>(
     type: RequestType<Value, never, unknown, Response>,
     value: NoInfer<Value>,
@@ -173,25 +209,40 @@ export class Connection<Identity = unknown, Data = unknown> extends HandlerTarge
     }
   }
 
-  /** Resolves when `send` has room again. Rejects with `closed` once the connection is closing. */
+  /**
+   * Resolves when `send` would return `true`, and one more message fits. Rejects with `closed` once the connection is
+   * closing.
+   */
   drain(): Promise<void> {
     if (!this.#session.open) return Promise.reject(this.#session.closedError());
     return this.#session.transport.queue.drain();
   }
 
-  /** Measures the round trip with echoes. Rejects with `loss-too-high` or `closed`. */
+  /**
+   * Measures the round trip with echoes. Rejects with `loss-too-high` or `closed`.
+   *
+   * The echoes leave together, so a large `count` adds its own sending time. `stats.pingMs` does not.
+   */
   ping(options?: PingOptions): Promise<PingResult> {
     return this.#session.rpc.ping(this.#session.transport.stats.rttMs, options);
   }
 
-  /** From now on any other type closes the connection with `permission-denied`. `undefined` lifts the restriction. */
+  /**
+   * From now on any other message or request closes the connection with `permission-denied` when its turn comes.
+   * `undefined` lifts the restriction.
+   */
   restrict(types: readonly AnyType[] | undefined): void {
     if (types !== undefined && !Array.isArray(types)) throw invalid('types', 'an array of types', types);
     for (const type of types ?? []) checkDefinition(type);
     this.#session.rpc.restrict(types);
   }
 
-  /** Stops running handlers. Messages wait, up to the receive window, and then the sender does. */
+  /**
+   * Stops running handlers. Messages wait, up to the receive window, and then the sender does.
+   *
+   * An ordered response waits behind the ordered messages of its channel. Other responses, sending, acks, keep-alives,
+   * echoes, cancellations, events and `authenticate` go on, as they do between polls with manual dispatch.
+   */
   pause(): void {
     this.#session.rpc.setPaused(true);
   }
@@ -200,19 +251,33 @@ export class Connection<Identity = unknown, Data = unknown> extends HandlerTarge
     this.#session.rpc.setPaused(false);
   }
 
-  /** With `dispatch: 'manual'`, runs the handlers of what has arrived. Returns how many ran. */
+  /**
+   * With `dispatch: 'manual'`, runs the handlers of what has arrived. Returns how many ran.
+   *
+   * That is 0 when paused, inside a handler of this connection, or with automatic dispatch.
+   */
   poll(): number {
     this.#session.beforePoll();
     return this.#session.poll(this.#now());
   }
 
-  /** Sends now what would leave at the end of this turn of the event loop. */
+  /**
+   * Sends now what would leave at the end of this turn of the event loop, as far as congestion control and limits
+   * allow. Small calls and responses may leave sooner by themselves.
+   */
   flush(): void {
     this.#session.flush(this.#now());
     this.#session.flushSocket();
   }
 
-  /** Delivers what is queued, lets running calls finish, then closes. Resolves like `closed`. */
+  /**
+   * Delivers what is queued, lets running calls finish, then closes. Resolves like `closed`.
+   *
+   * It also waits for the `Critical` messages that it has acknowledged to reach their handlers: with manual dispatch as
+   * long as `poll` is called at least once a second, and on a paused connection not at all. The peer's one-way messages
+   * are still handled meanwhile. Then it tells the peer and waits for its answer. A second call can only shorten the
+   * timeout.
+   */
   async close(options: CloseOptions = {}): Promise<CloseInfo> {
     const { code, reason, timeoutMs } = readCloseOptions(options, true);
     const now = this.#now();
@@ -221,7 +286,11 @@ export class Connection<Identity = unknown, Data = unknown> extends HandlerTarge
     return this.closed;
   }
 
-  /** Closes now, dropping what is queued, and still tells the peer why. */
+  /**
+   * Closes now, dropping what is queued, and still tells the peer why.
+   *
+   * It also cuts a `close` short, with its own code. The socket of a `connect` stays open up to 2.5 s for the answer.
+   */
   abort(options: AbortOptions = {}): void {
     const { code, reason } = readCloseOptions(options, false);
     this.#session.abort({ cause: 'local', code, reason });

@@ -17,7 +17,9 @@ export interface ConnectionStats extends Readonly<Counters>, Rates, TransportSta
   readonly socket: SocketKind | undefined;
   /** Whether libsodium's binary is in use, or the slower fallback, as always in a page. */
   readonly cryptography: 'native' | 'javascript';
+  /** This side's open calls. */
   readonly pendingRequests: number;
+  /** Async handlers, of calls and of messages. */
   readonly runningHandlers: number;
 }
 

@@ -28,7 +28,11 @@ import { type Accepting, Router, type RouterHost } from './router.js';
 export interface HostEvents<Identity = unknown, Data = unknown> {
   /** A connection is authenticated, whichever side dialled. */
   connection: [connection: Connection<Identity, Data>];
-  /** A handler, listener or `authenticate` failed, or a one-way message could not be decoded. */
+  /**
+   * A handler, listener or `authenticate` failed, or a one-way message could not be decoded.
+   *
+   * Nothing is closed. Without a listener here or on the connection, the first ten are printed.
+   */
   error: [error: Error, connection: Connection<Identity, Data> | undefined];
   /** A datagram of another protocol: its first byte is below 0x40. Anyone can send one, from any address. */
   datagram: [datagram: Uint8Array, from: Address];

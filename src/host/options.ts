@@ -13,7 +13,12 @@ type Optional<T> = { readonly [Key in keyof T]?: T[Key] | undefined };
 
 /** The options of both `listen` and `connect`. */
 export interface CommonOptions extends Optional<Limits> {
-  /** This side's secret key, from `generateKey`. Default: a new one. */
+  /**
+   * This side's secret key, from `generateKey`. Default: a new one.
+   *
+   * A connection is known by its id, not its address. A newcomer replaces the connection at its address only if it has
+   * the same key. Otherwise the old one lives on or times out, since a NAT may only have moved it to another port.
+   */
   readonly key?: KeyText | undefined;
   /**
    * `{ name, version? }`. Both sides must give the same, or neither.
@@ -77,6 +82,10 @@ export interface HostLimits {
    *
    * Each message counts as 256 bytes more than its body. At the limit, a connection above its even share gets
    * `queue-full` from `send`.
+   *
+   * While an async handler runs, the decoded size of its value counts too. If a host's handlers would together hold
+   * more than this, or than a third of Node's heap, a further value of 1 MiB or more gets `queue-full`. For a
+   * `Critical` one-way message, that closes its connection.
    */
   readonly maxBufferedBytes: number;
   /** What all connections may send together. They take turns. Range: from 1,000. Default: `Infinity`. */

@@ -3,7 +3,12 @@ import { IntrusiveList } from '../common/intrusive-list.js';
 import { Level, Pool } from '../wire/route.js';
 import type { OutgoingMessage, Part } from './outgoing-message.js';
 
-/** How a channel competes for the link. */
+/**
+ * How a channel competes for the link.
+ *
+ * All channels share the peer's window, but large messages leave an eighth of it to small ones. Weak one-way messages
+ * do not wait for that window.
+ */
 export interface ChannelOptions {
   /**
    * An integer. Higher goes first, and lower priorities still get a sixteenth of the link between them.

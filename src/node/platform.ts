@@ -41,6 +41,9 @@ export async function listen<Identity = undefined, Data = unknown>(
 /**
  * Connects to `name:port`, `1.2.3.4:port` or `[::1]:port` from a socket of its own, which closes with the connection.
  * Resolves once the connection is `Authenticated`.
+ *
+ * Up to eight addresses of a name are tried in turn, alternating IPv4 and IPv6. If one refuses, the others get 3 s more
+ * to answer.
  */
 export function connect<Data = unknown>(
   address: string | Address,

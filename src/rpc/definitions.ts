@@ -66,7 +66,10 @@ const SHARED_KEYS = ['name', 'id', 'guarantee', 'channel', 'ordered', 'compress'
 /** Registered, so that two copies of the package accept each other's types. Not enumerable, so a spread loses it. */
 const CHECKED = Symbol.for('leviathan-net.definition');
 
-/** Defines a one-way message, for `send`, `broadcast` and `handle`. */
+/**
+ * Defines a one-way message, for `send`, `broadcast` and `handle`. The result is frozen, and has the options as
+ * properties.
+ */
 export function defineMessage<Body extends CodecSource>(
   options: DefinitionOptions & { readonly body: Body },
 ): MessageType<InputOf<Body>, OutputOf<Body>> {

@@ -21,6 +21,10 @@ export class HandlerTarget<Peer> {
   /**
    * Sets the handler of a type, and returns a function that removes it. That of a host serves all of its connections,
    * unless one has its own. That of a reconnecting client serves its present connection and all later ones.
+   *
+   * It replaces any earlier handler. Set right after `await connect()` or inside the `connection` event, it misses
+   * nothing. A one-way message without a handler is counted as `unhandled`, and the first ten such `Critical` types
+   * print a warning.
    */
   handle<Type extends AnyType, Given>(type: Type, handler: CheckedHandler<Type, Given, CallContext<Peer>>): () => void;
   // These three are for callers that give type arguments, or whose `type` is of a type parameter.

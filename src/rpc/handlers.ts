@@ -8,7 +8,12 @@ import { wireOf } from './streams/wire.js';
 /** What a handler gets beside the value. */
 export interface CallContext<Peer = unknown> {
   readonly connection: Peer;
-  /** Aborts when the connection closes, and for a request also when the caller gives up. */
+  /**
+   * Aborts when the connection closes, and for a request also when the caller gives up.
+   *
+   * Its reason is a `NetError`. The one-way handlers of a connection share one. A close does not wait for those
+   * handlers, so keep it from work that must finish, such as saving.
+   */
   readonly signal: AbortSignal;
   readonly type: AnyType;
   /** The one that the sender used, which may differ from that of `type`. */

@@ -23,14 +23,22 @@ import { BROADCAST_OPTIONS, type BroadcastOptions, broadcast } from './broadcast
 import type { Links } from './links.js';
 import type { Listener } from './listener.js';
 
-/** Runs around every handler. It returns what `next` returns, or a response of its own, or throws. */
+/**
+ * Runs around every handler. It returns what `next` returns, or a response of its own, or throws.
+ *
+ * It calls `next` at most once. It runs for several messages at once, and `next` then waits for the earlier ones, so
+ * middleware that takes a lock must do so before any other `await`. After 10 s a message goes ahead anyway, with an
+ * `error` event. For an ordered call that was cancelled meanwhile, `next` throws.
+ */
 export type Middleware<Identity = unknown, Data = unknown> = (
   value: unknown,
   context: HandlerContext<Identity, Data>,
   next: () => unknown,
 ) => unknown;
 
-/** A snapshot of a host. Its counters include the connections that have closed. */
+/**
+ * A snapshot of a host. Its counters include the connections that have closed, and the datagrams that belong to none.
+ */
 export interface HostStats extends Readonly<Counters>, Rates {
   readonly connections: number;
   readonly pendingHandshakes: number;
@@ -40,7 +48,11 @@ export interface HostStats extends Readonly<Counters>, Rates {
   readonly handshakesFailed: number;
   /** What all send and receive queues hold. */
   readonly bufferedBytes: number;
-  /** Failed sends and receives. They count as loss, and close nothing. */
+  /**
+   * Failed sends and receives. They count as loss, and close nothing.
+   *
+   * A send that fails within 1 ms of a good one to the same address may be missed.
+   */
   readonly socketErrors: number;
   /** Which UDP socket is in use. `undefined` on another network. */
   readonly socket: SocketKind | undefined;
@@ -132,7 +144,12 @@ export class Host<Identity = unknown, Data = unknown> extends HandlerTarget<Conn
     this.#hub.handlers.use(middleware);
   }
 
-  /** Dials from this host's socket. If it has a connection to that address, or is getting one, that is the result. */
+  /**
+   * Dials from this host's socket. If it has a connection to that address, or is getting one, that is the result.
+   *
+   * It then checks `serverKey`, and sends no credentials. A host cannot dial itself. A dialled connection raises
+   * `connection` and uses the host's handlers, but `authenticate` does not guard it.
+   */
   async connect(address: string | Address, options: DialOptions = {}): Promise<Connection<Identity, Data>> {
     checkKeys('options of host.connect()', options, DIAL_OPTIONS);
     const { network, settings, dialler } = this.#hub;
@@ -141,8 +158,11 @@ export class Host<Identity = unknown, Data = unknown> extends HandlerTarget<Conn
   }
 
   /**
-   * Encodes a message once and queues it on every connection, or those that the options choose. One whose queue is full is closed.
-   * Returns how many it was queued on.
+   * Encodes a message once and queues it on every `Authenticated` connection, or on those that all of `group`, `except`
+   * and `filter` choose. Returns how many it was queued on.
+   *
+   * A connection that cannot take it is closed with `queue-full` or `too-large`, and holds up no other. If the message
+   * is above the host's own `maxMessageBytes` too, this throws `too-large` instead and queues nothing.
    */
   broadcast<Value>(
     type: MessageType<Value, unknown>,
@@ -207,7 +227,9 @@ export class Host<Identity = unknown, Data = unknown> extends HandlerTarget<Conn
     return sessions.reduce((count, session) => count + session.poll(this.network.now()), 0);
   }
 
-  /** Refuses new clients, closes every connection gracefully, then closes the socket. */
+  /**
+   * Refuses new clients, ends handshakes, closes every connection gracefully, and resolves when the socket is closed.
+   */
   async close(options: CloseOptions = {}): Promise<void> {
     const { code, reason } = readCloseOptions(options, true);
     const closing = this.#hub.close();

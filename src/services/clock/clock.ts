@@ -26,20 +26,45 @@ export interface ClockOptions {
 
 /** A client's view of the server's `host.network.now()`. */
 export interface SharedClock {
-  /** The server's time in milliseconds. It never runs backwards. */
+  /**
+   * The server's time in milliseconds. It never runs backwards.
+   *
+   * A correction changes its pace by 5%. More than 250 ms behind it jumps, and more than 250 ms ahead it runs at half
+   * speed.
+   *
+   * No exchange of messages can tell how a round trip is split between its two directions. The estimate takes the split
+   * to be even, and is off by half of any asymmetry. It fits offset and drift to the last 256 samples, so a change of
+   * drift or of route disturbs it for up to two minutes.
+   */
   now(): number;
-  /** The server's time is within this of `now()`, even on an asymmetric path. So it is at least half a round trip. */
+  /**
+   * The server's time is within this of `now()`, even on an asymmetric path. So it is at least half a round trip.
+   *
+   * The bound holds while the two clocks differ in pace by at most 500 ppm. If one jumps or stands still, as in a
+   * machine's sleep, it is wrong until the next sample.
+   */
   readonly errorMs: number;
   /** Stops sampling, as the end of the connection does. `now()` goes on, and `errorMs` grows. */
   stop(): void;
 }
 
-/** Answers {@link syncClock} with `host.network.now()`. Returns a function that stops it. */
+/**
+ * Answers {@link syncClock} with `host.network.now()`. Returns a function that stops it.
+ *
+ * That time is monotonic, and not the time of day. With manual dispatch, call `host.flush()` right after `host.poll()`,
+ * or the answers wait for the rest of the tick. The client's dispatch makes no difference.
+ */
 export function serveClock<Identity, Data>(host: Host<Identity, Data>): () => void {
   return host.handle(Time, () => ({ timeMs: host.network.now() }));
 }
 
-/** Follows the clock of a peer that runs {@link serveClock}. Resolves after about two seconds, when it has settled. */
+/**
+ * Follows the clock of a peer that runs {@link serveClock}. Resolves after about two seconds, when it has settled.
+ *
+ * It waits for 48 samples. After `timeoutMs` it resolves with those that it has, or rejects with `timeout` if there is
+ * none. It samples 25 times a second at first, and slows to once every `intervalMs` within about a minute. A sample is
+ * one small request and one echo.
+ */
 export function syncClock(connection: Connection, options: ClockOptions = {}): Promise<SharedClock> {
   return new Promise((resolve, reject) => {
     checkKeys('options of syncClock()', options, ['intervalMs', 'timeoutMs']);

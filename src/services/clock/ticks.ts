@@ -18,7 +18,11 @@ export interface TickOptions {
   readonly maxCatchUp?: number | undefined;
   /** The time to follow, such as a shared clock. Default: that of the owner's network. */
   readonly clock?: { now(): number } | undefined;
-  /** The time of tick 0. Loops with the same rate, origin and time agree on their numbers. Default: now. */
+  /**
+   * The time of tick 0. Loops with the same rate, origin and time agree on their numbers. Default: now.
+   *
+   * If it has passed, the loop starts at the next tick that is due.
+   */
   readonly originMs?: number | undefined;
   /** Hears what a tick throws or rejects with. The loop goes on. Default: the first ten are printed. */
   readonly onError?: ((error: unknown) => void) | undefined;
@@ -40,7 +44,11 @@ interface Owner {
   on(name: 'close', listener: () => void): () => void;
 }
 
-/** Calls `onTick` at a fixed rate until `owner`, a host or a connection, closes. Returns a function that stops it. */
+/**
+ * Calls `onTick` at a fixed rate until `owner`, a host or a connection, closes. Returns a function that stops it.
+ *
+ * If `owner` has already closed, the loop never starts. A promise that `onTick` returns is not awaited.
+ */
 export function startTicks(owner: Owner, options: TickOptions, onTick: (tick: Tick) => unknown): () => void {
   checkType('the network of the host or connection', owner?.network, 'object');
   checkKeys('options of startTicks()', options, ['rateHz', 'maxCatchUp', 'clock', 'originMs', 'onError']);

@@ -8,7 +8,12 @@ import { splitWords } from './words.js';
 export interface ConsoleCommand {
   /** One line for the list that `help` prints. */
   readonly help?: string | undefined;
-  /** May be async. A string that it returns is the output, and a `NetError` that it throws is shown. */
+  /**
+   * May be async. A string that it returns is the output, and a `NetError` that it throws is shown.
+   *
+   * `args` is the rest of the line, split at white space. Double quotes keep words together, and inside them `\"` and
+   * `\\` stand for `"` and `\`.
+   */
   run(args: string[], context: HandlerContext): unknown;
 }
 

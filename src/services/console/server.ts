@@ -13,8 +13,9 @@ const STOPPED = { code: 'unavailable', reason: 'the console was stopped' };
 
 /** The options of {@link remoteConsole}. */
 export interface ConsoleOptions {
-  /** The secret that admits a console: 16 to 256 ASCII characters without spaces. */
+  /** The secret that admits a console: 16 to 256 ASCII characters without spaces. It is compared in constant time. */
   readonly token: string;
+  /** By name. `help` is built in, unless it is among them. */
   readonly commands: Readonly<Record<string, ConsoleCommand>>;
 }
 
@@ -27,19 +28,32 @@ type Authenticate<Identity> = NonNullable<ListenOptions<Identity>['authenticate'
 
 /** The server's side of the remote console. */
 export interface RemoteConsole {
-  /** Makes the `authenticate` of `listen`. It admits consoles, and leaves all others to `players`, or refuses them. */
+  /**
+   * Makes the `authenticate` of `listen`. It admits consoles, and leaves all others to `players`, or refuses them.
+   *
+   * A console's credentials, right or wrong, never reach `players`.
+   */
   authenticate<Identity = never>(players?: Authenticate<Identity>): Authenticate<Identity | ConsoleIdentity>;
   /** Starts to serve on the host that has that `authenticate`. Until then, consoles get `unavailable`. */
   attach<Identity, Data>(host: Host<Identity, Data>): void;
-  /** Whether a connection is not a console. It fits the `filter` of `broadcast`. */
+  /**
+   * Whether a connection is not a console. It fits the `filter` of `broadcast`.
+   *
+   * It narrows `identity`, which is otherwise a union with `ConsoleIdentity`.
+   */
   isPlayer<Identity, Data>(
     connection: Connection<Identity, Data>,
   ): connection is Connection<Identity, Data> & { readonly identity: Exclude<Identity, ConsoleIdentity> };
-  /** Closes the consoles and admits no more, until the next `attach`. */
+  /** Closes the consoles and admits no more, until the next `attach`. The host's close does the same. */
   stop(): void;
 }
 
-/** Makes a console that admits whoever has the token, and lets them run these commands and nothing else. */
+/**
+ * Makes a console that admits whoever has the token, and lets them run these commands and nothing else.
+ *
+ * A console that sends any other type is closed with `permission-denied`. A player that sends a command gets
+ * `unimplemented`.
+ */
 export function remoteConsole(options: ConsoleOptions): RemoteConsole {
   checkKeys('options of remoteConsole()', options, ['token', 'commands']);
   // Digests are compared, so that the time does not tell the length either.

@@ -17,7 +17,10 @@ interface Meter<Observable> {
 
 /** The options of {@link observeHost}. */
 export interface MetricsOptions {
-  /** Go on every value, to tell hosts apart. Default: `network.local.port`, and if need be the address. */
+  /**
+   * Go on every value, to tell hosts apart. Default: `network.local.port`, with `network.local.address` for a further
+   * host on that port.
+   */
   readonly attributes?: Attributes | undefined;
 }
 
@@ -31,7 +34,12 @@ function claimAttributes(meter: object, { host, port }: Address): Attributes {
   return { 'network.local.port': port, ...(first.get(port) !== host && { 'network.local.address': host }) };
 }
 
-/** Reports a host's statistics to an OpenTelemetry meter until it closes. Returns a function that stops it. */
+/**
+ * Reports a host's statistics to an OpenTelemetry meter until it closes. Returns a function that stops it.
+ *
+ * Each collection reads `host.stats` once. After the stop or the host's close, one more collection gets the final
+ * totals, with no connections, handshakes or buffers.
+ */
 export function observeHost<Identity, Data, Observable>(
   host: Host<Identity, Data>,
   meter: Meter<Observable>,

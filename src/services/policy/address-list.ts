@@ -6,7 +6,11 @@ const MAX_ENTRIES = 2 ** 20;
 
 const keyOf = ({ width, prefix, bits }: Block): string => `${width} ${prefix} ${bits.toString(16)}`;
 
-/** IP addresses and CIDR blocks. A look-up takes one step for each length of prefix that has been in use. */
+/**
+ * IP addresses and CIDR blocks. A look-up takes one step for each length of prefix that has been in use.
+ *
+ * It holds up to 2^20 entries. A block must have zeros after its prefix. IPv4 mapped into IPv6 counts as IPv4.
+ */
 export class AddressList {
   #entries: Map<string, string> = new Map();
   #prefixes: Record<Block['width'], Set<number>> = { 32: new Set(), 128: new Set() };

@@ -17,7 +17,10 @@ export interface AdmissionOptions {
   readonly connectsPerSecond?: number | undefined;
   /** How many may come at once. Default: 1,000. */
   readonly connectBurst?: number | undefined;
-  /** How many addresses to keep rates for. Those not seen for longest are forgotten. Default: 65,536. */
+  /**
+   * How many addresses to keep rates for. A full table forgets the half that it has not seen for longest, and refuses
+   * nobody. Default: 65,536.
+   */
   readonly maxAddresses?: number | undefined;
   /** The `network` that `listen` gets, if it gets one. Only its clock is used. */
   readonly network?: Pick<Network, 'now'> | undefined;
@@ -25,7 +28,12 @@ export interface AdmissionOptions {
 
 /** Decides which addresses may start a handshake. */
 export interface AdmissionPolicy {
-  /** Pass it as the `screen` of `listen`. */
+  /**
+   * Pass it as the `screen` of `listen`.
+   *
+   * It runs before the key agreement, once the client has shown that it receives at its address. That adds a round
+   * trip, and keeps a forged address from using up another's rate.
+   */
   readonly screen: (remoteAddress: Address) => boolean;
   readonly allow: AddressList;
   readonly deny: AddressList;

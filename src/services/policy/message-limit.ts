@@ -31,7 +31,14 @@ export interface MessageLimit {
   stop(): void;
 }
 
-/** Past the rate, a request or stream fails with `rate-limited`, and a one-way message closes the connection with that code. */
+/**
+ * Past the rate, a request or stream fails with `rate-limited`, and a one-way message closes the connection with that code.
+ *
+ * The types in `drop` share a second allowance of the same size, and the clock's requests have a third. It is
+ * middleware, which does not see what has no handler or does not decode. A stream counts once, whatever its items. All
+ * that a client sends through the relay counts as one type that is not in `drop`, except its answers to calls and its
+ * leaving, which are free.
+ */
 export function limitMessages<Identity, Data>(
   host: Host<Identity, Data>,
   options: MessageLimitOptions<Identity, Data>,

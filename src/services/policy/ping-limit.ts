@@ -10,13 +10,18 @@ const PROBES_PER_PERIOD = 5;
 export interface PingLimitOptions<Identity = unknown, Data = unknown> {
   /** The highest round trip that is tolerated for long. */
   readonly maxPingMs: number;
-  /** How long every measurement must have been above it. Default: 10,000. */
+  /** How long every measurement must have been above it, from 500 to 3,600,000. Default: 10,000. */
   readonly forMs?: number | undefined;
   /** The connections that have no ceiling. It is asked once, when the watch on a connection starts. */
   readonly exempt?: ((connection: Connection<Identity, Data>) => boolean) | undefined;
 }
 
-/** Closes connections with `ping-too-high` whose round trip stays above a ceiling. Returns a function that stops it. */
+/**
+ * Closes connections with `ping-too-high` whose round trip stays above a ceiling. Returns a function that stops it.
+ *
+ * It sends each connection an echo after every fifth of `forMs`, and takes the smoothed round trip in place of a lost
+ * one.
+ */
 export function limitPing<Identity, Data>(
   host: Host<Identity, Data>,
   options: PingLimitOptions<Identity, Data>,

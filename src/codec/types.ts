@@ -29,5 +29,5 @@ export type CodecSource = ProtobufType | Codec<never, unknown>;
 /** The values that a codec or a generated class sends, as in `InputOf<typeof game.Tick>`. */
 export type InputOf<C> = C extends ProtobufType ? ProtobufInput<C> : C extends Codec<infer In, unknown> ? In : never;
 
-/** The values that a codec or a generated class receives, as in `OutputOf<typeof game.Tick>`. */
+/** The values that a codec or a generated class receives, exact at every depth, as in `OutputOf<typeof game.Tick>`. */
 export type OutputOf<C> = C extends ProtobufType ? ProtobufOutput<C> : C extends Codec<never, infer Out> ? Out : never;

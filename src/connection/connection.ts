@@ -37,7 +37,13 @@ export type Handler<Value, Result = unknown, Identity = unknown, Data = unknown>
   HandlerContext<Identity, Data>
 >;
 
-/** Handles a stream. It gets an async iterable if the caller streams, and returns an iterable if it streams itself. */
+/**
+ * Handles a stream. It gets an async iterable if the caller streams, and returns an iterable if it streams itself.
+ *
+ * A generator sees that the caller has left only at its next `yield`, so pass `signal` to whatever it waits for. Until
+ * then it holds no place among the running handlers, up to four times `maxRunningHandlers` of them on a connection.
+ * Middleware runs once for a stream, and its `next` settles when the stream is over.
+ */
 export type StreamHandler<Mode extends Streaming, Value, Result, Identity = unknown, Data = unknown> = StreamHandlerFor<
   Mode,
   Value,
@@ -196,6 +202,15 @@ export class Connection<Identity = unknown, Data = unknown> extends HandlerTarge
   /**
    * Opens a stream. It gives an async iterator of the responses, or a promise if there is only one. Every failure
    * comes through that, and leaving a `for await` cancels the handler.
+   *
+   * The caller's items leave once the handler has started, one round trip after the call. A writer is pulled until it
+   * is 256 KiB ahead of its reader, counting 256 bytes more for each item, and the last item may pass that. Unread
+   * items count against `maxBufferedBytes`. Streams share a send queue of their own, with the usual limits, so a
+   * backlog of messages does not stop them.
+   *
+   * A stream is a running call. A side may open streams up to half of the peer's `maxRunningHandlers`, rounded up, and
+   * then gets `queue-full`. Items and credit wait for `pause` and manual dispatch as messages do, but never behind work
+   * that waits for a handler. `close` does not wait for streams.
    */
   stream<Mode extends Streaming, Value, Response>(
     type: StreamType<Mode, Value, never, unknown, Response>,
@@ -230,6 +245,8 @@ export class Connection<Identity = unknown, Data = unknown> extends HandlerTarge
   /**
    * From now on any other message or request closes the connection with `permission-denied` when its turn comes.
    * `undefined` lifts the restriction.
+   *
+   * For a stream, list its type. Items that answer this side's own streams always pass.
    */
   restrict(types: readonly AnyType[] | undefined): void {
     if (types !== undefined && !Array.isArray(types)) throw invalid('types', 'an array of types', types);

@@ -47,7 +47,16 @@ export class HandlerTarget<Peer> {
     return this.#table.set(type, handler);
   }
 
-  /** Sets a handler for each method of a service, or throws and leaves none. Returns a function that removes them. */
+  /**
+   * Sets a handler for each method of a service, or throws and leaves none. Returns a function that removes them.
+   *
+   * Each method is called with `implementation` as `this`. One whose response has no fields, such as `Empty`, may
+   * return nothing.
+   *
+   * A misspelt field in a response of a protobufjs type does not compile: an unknown key that is within a letter of an
+   * unset field's name, or two for names of seven letters or more. Other unknown keys are dropped. Class instances,
+   * values of an interface type and variables annotated `Implementation` are not checked so.
+   */
   implement<Of extends Service, Given = unknown>(
     service: Of,
     implementation: CheckedImplementation<Of, Given, CallContext<Peer>>,

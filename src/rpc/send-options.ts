@@ -33,8 +33,8 @@ export interface SendOptions extends DeliveryOptions {
    * The message is dropped if it has not started to leave by then, even if it is `Critical`.
    *
    * A `ResendOnce` message is not resent after it. Without it, a `None` message is dropped once it has waited 500 ms
-   * for the link, 100 ms in the second after such a drop, or 50 ms on a throttled carrier. A blocked event loop on an
-   * idle link does not count.
+   * for the link, 100 ms in the second after such a drop, or 50 ms on a lossy WebRTC carrier. A blocked event loop on
+   * an idle link does not count.
    */
   readonly expiresInMs?: number | undefined;
   /**

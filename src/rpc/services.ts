@@ -11,7 +11,11 @@ export interface Service<Of extends Methods = Methods> {
   readonly methods: Of;
 }
 
-/** Groups types, for `implement` and `createClient`. The name is for errors only: each type keeps its own. */
+/**
+ * Groups types, for `implement` and `createClient`. The name is for errors only: each type keeps its own.
+ *
+ * `methods` maps names to message, request and stream types with different ids. No name may be `then`.
+ */
 export function defineService<Of extends Methods>(options: Service<Of>): Service<Of> {
   checkKeys('options of defineService()', options, ['name', 'methods']);
   const { name, methods } = options;

@@ -4,13 +4,14 @@ import { distance, HEIGHT, pillarsOf, RADIUS, WIDTH } from './rules.js';
 
 /** Plays like a page: it chases gems, rams whoever comes close with more, and circles in the lobby. */
 export function playBot(connection: Connection, name: string) {
-  return joinArena(connection, name, ({ me, history }) => {
-    const { tick = 0, map = 0, ships = [], gems = [] } = history.at(-1) ?? {};
-    const angle = tick / 60 + me.id * 2;
+  return joinArena(connection, name, ({ me, ships, gems, map }) => {
+    const angle = me.tick / 60 + me.id * 2;
     const lap = { x: WIDTH / 2 + 330 * Math.cos(angle), y: HEIGHT / 2 + 230 * Math.sin(angle) };
-    const rival = ships.find((ship) => ship.id !== me.id && ship.score > me.score && distance(me, ship) < 80);
+    const rival = ships.find(
+      (ship) => ship.id !== me.id && !ship.away && ship.score > me.score && distance(me, ship) < 80,
+    );
     // Each bot wants its own third of the gems, or they would all fly as one.
-    const own = gems.filter((_, index) => index % 3 === me.id % 3);
+    const own = gems.filter((gem) => gem.id % 3 === me.id % 3);
     const [gem] = own.toSorted((a, b) => distance(me, a) - distance(me, b));
     const goal = gem ? (rival ?? gem) : lap;
     let [x, y] = [goal.x - me.x, goal.y - me.y];

@@ -1,5 +1,5 @@
 import type { Game } from './client.js';
-import { COOLDOWN_TICKS, isDashing, type Point, pillarsOf, RADIUS } from './rules.js';
+import { COOLDOWN_TICKS, Gem, isDashing, type Point, pillarsOf, RADIUS } from './rules.js';
 
 export const colorOf = (id: number) => `hsl(${(id * 77 + 190) % 360} 90% 68%)`;
 
@@ -11,7 +11,7 @@ export function paintFloor(floor: ImageData, at: number, heights: Uint8Array): v
   });
 }
 
-export function draw(pen: CanvasRenderingContext2D, floor: ImageData, { id, view, clock, ships }: Game): void {
+export function draw(pen: CanvasRenderingContext2D, floor: ImageData, { id, view, clock, phase, ships }: Game) {
   function shape(fill: string, glow: number, trace: () => void): void {
     Object.assign(pen, { fillStyle: fill, shadowColor: fill, shadowBlur: glow });
     pen.beginPath();
@@ -28,22 +28,22 @@ export function draw(pen: CanvasRenderingContext2D, floor: ImageData, { id, view
     pen.stroke();
   }
 
-  const { map = 0, gems = [], ships: confirmed = [] } = view.history.at(-1) ?? {};
   pen.putImageData(floor, 0, 0);
-  for (const pillar of pillarsOf(map)) {
+  for (const pillar of pillarsOf(phase.map)) {
     disc(pillar, pillar.radius, '#070d1a', 24);
     ring(pillar, pillar.radius, '#3b6a94');
   }
-  for (const { x, y } of gems) {
+  for (const { x, y } of view.all(Gem)) {
     const width = 3 + 6 * Math.abs(Math.sin(clock.now() / 400 + x));
     shape('#ffd75e', 16, () => {
       for (let n = 0; n < 4; n++)
         pen.lineTo(x + width * Math.sin((n * Math.PI) / 2), y + 12 * Math.cos((n * Math.PI) / 2));
     });
   }
-  for (const ship of confirmed.filter((ship) => ship.id === id)) ring(ship, RADIUS, '#ffffff55');
+  const confirmed = view.get(id);
+  if (confirmed) ring(confirmed, RADIUS, '#ffffff55');
   for (const ship of ships()) {
-    const color = colorOf(ship.id);
+    const color = ship.away ? '#56657a' : colorOf(ship.id);
     const along = (ticks: number) => ({ x: ship.x + ship.vx * ticks, y: ship.y + ship.vy * ticks });
     pen.globalAlpha = 0.14;
     for (let n = 1; n <= 6; n++) disc(along(-n), RADIUS - 1.8 * n, color);
@@ -52,6 +52,6 @@ export function draw(pen: CanvasRenderingContext2D, floor: ImageData, { id, view
     disc(along(7 / Math.max(Math.hypot(ship.vx, ship.vy), 6)), 4.5, '#0a1224');
     if (ship.id === id) ring(ship, RADIUS + 5, '#fff', 1 - ship.cooldown / COOLDOWN_TICKS);
     Object.assign(pen, { fillStyle: color, font: '600 13px system-ui, sans-serif', textAlign: 'center' });
-    pen.fillText(view.lobby.seats.find((seat) => seat.id === ship.id)?.name ?? '', ship.x, ship.y - 27, 160);
+    pen.fillText(ship.name, ship.x, ship.y - 27, 160);
   }
 }

@@ -5,7 +5,7 @@ import { isIPv6 } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
-import { connect, listen } from 'leviathan-net';
+import { connect, generateKey, listen } from 'leviathan-net';
 import { attachGateway } from 'leviathan-net/gateway';
 import { playBot } from './bot.js';
 import { HOST_OPTIONS, serveArena } from './server.js';
@@ -41,5 +41,6 @@ console.log(`Open http://${isIPv6(values.host) ? `[${values.host}]` : values.hos
 console.log(`Bots join on UDP port ${host.address.port}, with the key ${host.publicKey}`);
 
 for (const name of BOTS.slice(0, Number(values.bots))) {
-  playBot(await connect(host.address, { serverKey: host.publicKey }), `${name} (bot)`).catch(console.error);
+  const connection = await connect(host.address, { serverKey: host.publicKey, credentials: generateKey() });
+  playBot(connection, `${name} (bot)`).catch(console.error);
 }

@@ -27,14 +27,18 @@ function watchCanvas() {
 async function startArena(...args) {
   const machine = await namespace();
   const start = (file, ...args) => machine.node(pathToFileURL(join(project, file)), ...args);
-  const server = start('examples/arena/main.ts', '--bots', '1', ...args);
+  const server = start('examples/arena/main.ts', ...args);
   const [url] = /http:\S+/.exec(await server.line());
   const [, port, key] = /port (\d+), with the key (\S+)/.exec(await server.line());
   const { open } = await startBrowser(machine);
-  async function player(name, carrier) {
+  async function enter(name, carrier) {
     const page = await open(`${url}?carrier=${carrier}`, { initScript: watchCanvas });
     await page.fill('#name', name);
     await page.click('text=Play');
+    return page;
+  }
+  async function player(name, carrier) {
+    const page = await enter(name, carrier);
     await soon(() => page.textContent('#carrier')).toBe(carrier);
     const sees = async (name) => {
       const at = await page.evaluate((name) => globalThis.drawn[name], name);
@@ -42,22 +46,22 @@ async function startArena(...args) {
     };
     return { page, name, sees };
   }
-  async function bot() {
-    const child = start('test/system/arena-bot.ts', port, key);
+  async function bot(...role) {
+    const child = start('test/system/arena-bot.ts', port, key, ...role);
     expect(await child.line()).toBe('udp');
-    const sees = async (name) => {
+    const look = () => {
       child.stdin.write('\n');
-      return (await child.json())[name];
+      return child.json();
     };
-    return { sees };
+    return { look, sees: async (name) => (await look()).ships.find((ship) => ship.name === name) };
   }
-  return { machine, player, bot };
+  return { machine, enter, player, bot };
 }
 
 test.each(['webrtc', 'websocket'])(
   'over %s, two pages and a bot see each other move',
   async (carrier) => {
-    const arena = await startArena();
+    const arena = await startArena('--bots', '1');
     const [bot, ...players] = await Promise.all([
       arena.bot(),
       arena.player('Ada', carrier),
@@ -92,13 +96,13 @@ test.each(['webrtc', 'websocket'])(
       expect(page.problems).toEqual([]);
     }
     await players[1].page.close();
-    await soon(() => players[0].page.locator('#scores li').count()).toBe(3);
+    await soon(() => bot.sees(HOSTILE)).toMatchObject({ away: true });
   },
   120_000,
 );
 
 test('the page has a strict policy, its vote counts, and its sliders worsen the link', async () => {
-  const { machine, player } = await startArena('--lobby', '600');
+  const { machine, player } = await startArena('--bots', '1', '--lobby', '600');
   const { page } = await player('Ada', 'webrtc');
   const policy = await page.evaluate(async () => (await fetch('/')).headers.get('content-security-policy'));
   expect(policy).toMatch(/^default-src 'none'; script-src 'self';/);
@@ -115,5 +119,56 @@ test('the page has a strict policy, its vote counts, and its sliders worsen the 
   await soon(shown('#ping')).toBeGreaterThan(380);
   await page.fill('#lossPercent', '30');
   await soon(shown('#loss')).toBeGreaterThan(15);
+  expect(page.problems).toEqual([]);
+}, 120_000);
+
+/** Steers Ada at one gem after another, in case a pillar is in the way, until she has scored and come to rest. */
+async function scoreOnce(page, watcher) {
+  const press = (key, down) => page.keyboard[down ? 'down' : 'up'](key);
+  async function steer(x, y) {
+    await Promise.all([press('KeyA', x < -8), press('KeyD', x > 8), press('KeyW', y < -8), press('KeyS', y > 8)]);
+  }
+  let turn = 0;
+  async function chase() {
+    const { ships, gems } = await watcher.look();
+    const [ada, gem] = [ships.find(({ name }) => name === 'Ada'), gems[Math.floor(turn++ / 80) % 6]];
+    if (ada && gem) await steer(gem.x - ada.x - 6 * ada.vx, gem.y - ada.y - 6 * ada.vy);
+    return ada?.score;
+  }
+  await expect.poll(chase, { timeout: 40_000, interval: 50 }).toBeGreaterThan(0);
+  await steer(0, 0);
+  await soon(() => watcher.sees('Ada')).toMatchObject({ vx: 0, vy: 0 });
+}
+
+test('a reload keeps the ship, its place and its score, and a duplicate tab takes them over', async () => {
+  const arena = await startArena('--bots', '0', '--lobby', '1');
+  const [watcher, { page, sees }] = await Promise.all([arena.bot('idle'), arena.player('Ada', 'webrtc')]);
+  await scoreOnce(page, watcher);
+  const { id, x, y, score } = await watcher.sees('Ada');
+
+  await page.reload();
+  await soon(() => sees('Ada')).toEqual({ x, y });
+  await soon(() => page.locator('#scores li').allTextContents()).toContain(`Ada${score}`);
+  await soon(() => watcher.sees('Ada')).toMatchObject({ id, x, y, score, away: false });
+  expect((await watcher.look()).ships).toHaveLength(2);
+  const token = await page.evaluate(() => sessionStorage.getItem('token'));
+  expect(JSON.stringify(await watcher.look())).not.toContain(token);
+
+  // A tab that a page opens starts with a copy of its sessionStorage, as a duplicate does.
+  const [duplicate] = await Promise.all([page.waitForEvent('popup'), page.evaluate(() => void open(location.href))]);
+  await soon(() => page.textContent('#status')).toBe('Another tab has taken over your ship.');
+  await soon(() => duplicate.locator('#scores li').count()).toBe(2);
+  await page.click('text=Play');
+  await soon(() => duplicate.textContent('#status')).toBe('Another tab has taken over your ship.');
+  expect(await watcher.sees('Ada')).toMatchObject({ id });
+  expect(page.problems).toEqual([]);
+}, 120_000);
+
+test('a page is told that the arena is full', async () => {
+  const arena = await startArena('--bots', '0');
+  await arena.bot('crowd');
+  const page = await arena.enter('Ada', 'websocket');
+  await soon(() => page.textContent('#status')).toBe('The arena is full. Try again later.');
+  expect(await page.isVisible('text=Play')).toBe(true);
   expect(page.problems).toEqual([]);
 }, 120_000);

@@ -26,6 +26,8 @@ export interface Layout {
   readonly name: string;
   readonly names: readonly string[];
   readonly columns: readonly Column[];
+  /** An entity's properties: `names`, `id` and `type`. */
+  readonly keys: readonly string[];
   /** It differs between two definitions that could not read each other. */
   readonly fingerprint: number;
 }
@@ -59,7 +61,7 @@ export function checkName(what: string, name: unknown, leastBytes: number): stri
 /** Defines a kind of entity, for both the server and its clients. */
 export function defineEntity<const Name extends string, Of extends Fields>(options: {
   readonly name: Name;
-  readonly fields: Of;
+  readonly fields: Of & { readonly id?: never; readonly type?: never };
 }): EntityType<Name, Of> {
   checkKeys('options of defineEntity()', options, ['name', 'fields']);
   const { name, fields } = options;
@@ -70,14 +72,15 @@ export function defineEntity<const Name extends string, Of extends Fields>(optio
     throw invalid(`the number of fields of ${name}`, `at most ${MAX_FIELDS}`, names.length);
   const columns = names.map((key) => {
     const label = `${name}.${key}`;
-    const given = fields[key];
+    const given = (fields as Fields)[key];
     if (RESERVED.includes(key))
       throw new NetError('invalid-argument', `${label} is taken: give the field another name`);
     if (typeof given?.columnFor !== 'function') throw invalid(label, 'the result of a method of field', given);
     return given.columnFor(label);
   });
   const fingerprint = fnv1a(columns.map(({ description }, index) => `${names[index]} ${description}\n`).join(''));
-  return Object.freeze({ name, fields: Object.freeze({ ...fields }), layout: { name, names, columns, fingerprint } });
+  const layout = { name, names, columns, keys: [...names, 'id', 'type'], fingerprint };
+  return Object.freeze({ name, fields: Object.freeze({ ...fields }), layout });
 }
 
 /** Checks the option `types`. */

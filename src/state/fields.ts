@@ -66,24 +66,36 @@ function checkSteps(kind: string, steps: number): number {
 
 /** The kinds of field. */
 export const field = Object.freeze({
-  /** A number from `min` to `max`, which views get to the nearest `step` and interpolate. */
+  /** A number from `min` to `max`, which views get to the nearest `step` and interpolate. Both ends, and 0, stay exact. */
   number(options: { readonly min: number; readonly max: number; readonly step: number }): Field<number> {
     checkKeys('options of field.number()', options, ['min', 'max', 'step']);
     const { min, max, step } = options;
     if (!Number.isFinite(min)) throw invalid('min', 'a finite number', min);
     if (!(Number.isFinite(max) && max >= min)) throw invalid('max', `a finite number of at least ${min}`, max);
     if (!(Number.isFinite(step) && step > 0)) throw invalid('step', 'a number above 0', step);
-    const maxCode = checkSteps('number', Math.ceil((max - min) / step));
+    // Steps count from 0 if the range has it, so that a velocity at rest does not drift.
+    const anchor = min < 0 && max >= 0 ? 0 : min;
+    const below = Math.ceil((anchor - min) / step);
+    const maxCode = checkSteps('number', below + Math.ceil((max - anchor) / step));
     // Dividing by 10 gives 0.3, where multiplying by 0.1 gives 0.30000000000000004.
     const perUnit = 1 / step;
     const unclamped = Number.isSafeInteger(perUnit)
-      ? (code: number): number => (min * perUnit + code) / perUnit
-      : (code: number): number => min + code * step;
+      ? (code: number): number => (anchor * perUnit + (code - below)) / perUnit
+      : (code: number): number => anchor + (code - below) * step;
+    const fromCode = (code: number): number =>
+      code === maxCode ? max : code === 0 ? min : Math.min(Math.max(unclamped(code), min), max);
+    function toCode(value: number): number | undefined {
+      if (!(value >= min && value <= max)) return undefined;
+      const code = below + Math.round((value - anchor) / step);
+      if (code > 1 && code < maxCode - 1) return code;
+      // The first and last steps may be short.
+      const error = Math.abs(value - fromCode(code));
+      return max - value < error ? maxCode : value - min < error ? 0 : code;
+    }
     return scalar('number', [min, max, step], maxCode, {
       expected: `a number from ${min} to ${max}`,
-      toCode: (value) =>
-        value === max ? maxCode : value >= min && value < max ? Math.round((value - min) / step) : undefined,
-      fromCode: (code) => (code === maxCode ? max : Math.min(Math.max(unclamped(code), min), max)),
+      toCode,
+      fromCode,
     });
   },
 

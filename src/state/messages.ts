@@ -2,12 +2,16 @@
 
 import { bytes, text } from '../codec/codecs.js';
 import { utf8 } from '../common/bytes.js';
+import { invalid } from '../common/checks.js';
 import { Guarantee } from '../common/guarantee.js';
+import type { Connection } from '../connection/connection.js';
 import { defineMessage, type MessageType } from '../rpc/definitions.js';
 import { BitReader, BitWriter, malformed, unzigzag, zigzag } from './bits.js';
 import { checkName, type Layout, MAX_NAME_BYTES, MAX_TYPES } from './entity-type.js';
 
-export const CHANNEL = 254;
+const CHANNEL = 254;
+/** For entities that are larger than a datagram, so that the others do not queue behind them. */
+export const LARGE_CHANNEL = 253;
 /** How many updates before its newest an ack covers. */
 export const ACK_SPAN = 32;
 
@@ -81,6 +85,12 @@ const ackCodec = {
     return { view, epoch, refused: refusal === 0 ? undefined : refusal - 1, newest, earlier };
   },
 };
+
+/** A reconnecting client has most of a connection's methods, but a view cannot outlast a connection. */
+export function checkConnection(connection: Pick<Connection, 'network' | 'sendTracked'>): void {
+  if (typeof connection?.sendTracked === 'function' && connection.network !== undefined) return;
+  throw invalid('connection', "a Connection, such as that of a 'connection' event", connection);
+}
 
 /** Each name of a world has types of its own, so that a connection can view several. */
 export function messagesOf(world: string): Messages {

@@ -2,8 +2,16 @@
 
 import { BitReader, BitWriter, malformed, unzigzag, zigzag } from './bits.js';
 import type { Layout } from './entity-type.js';
-import type { Column, Scalar } from './fields.js';
-import { type Code, difference, type EncodedValue, MAX_VALUE_BYTES, sameCode, valueBytesOf } from './versions.js';
+import type { Column, Opaque, Scalar } from './fields.js';
+import {
+  type Code,
+  decodedValue,
+  difference,
+  type EncodedValue,
+  MAX_VALUE_BYTES,
+  sameCode,
+  valueBytesOf,
+} from './versions.js';
 
 export const RecordKind = { Removal: 0, Full: 1, Delta: 2 } as const;
 export type RecordKind = (typeof RecordKind)[keyof typeof RecordKind];
@@ -20,6 +28,8 @@ export interface UpdateHeader {
   /** These two count from the epoch's start. */
   readonly tick: number;
   readonly timeMs: number;
+  /** How long after `timeMs` it was sent, if not by a publish. */
+  readonly idleMs: number;
 }
 
 /** What a run of records shares. */
@@ -37,6 +47,8 @@ export interface ParsedRecord {
   readonly id: number;
   readonly context: Context;
   readonly changes: (Code | undefined)[];
+  /** Why a codec refused one of its values. */
+  readonly refusal: unknown;
 }
 
 /** A typical difference takes about half of a field's bits. A code that adapted could not be shared among viewers. */
@@ -61,12 +73,13 @@ export function encodeBody({ columns }: Layout, codes: readonly Code[], base?: r
 }
 
 /** The header ends on a byte, so that viewers can share the bytes of the records. */
-export function encodeUpdate({ epoch, number, tick, timeMs }: UpdateHeader, records: Uint8Array): Uint8Array {
+export function encodeUpdate({ epoch, number, tick, timeMs, idleMs }: UpdateHeader, records: Uint8Array): Uint8Array {
   const writer = new BitWriter();
   writer.golomb(epoch, 0);
   writer.golomb(number, 10);
   writer.golomb(tick, 10);
   writer.golomb(timeMs, 16);
+  writer.golomb(idleMs, 0);
   return writer.toBytes(records);
 }
 
@@ -115,6 +128,7 @@ export class RecordWriter {
 export class UpdateReader {
   readonly header: UpdateHeader;
   readonly #reader: BitReader;
+  #refusal: unknown;
 
   constructor(bytes: Uint8Array) {
     if (bytes.length > MAX_UPDATE_BYTES) throw malformed('an update is too large');
@@ -125,6 +139,7 @@ export class UpdateReader {
       number: reader.golomb(10),
       tick: reader.golomb(10),
       timeMs: reader.golomb(16),
+      idleMs: reader.golomb(0),
     };
     reader.skipPadding();
     if (this.header.number === 0) throw malformed('an update has the number 0');
@@ -147,7 +162,8 @@ export class UpdateReader {
       const changes = new Array<Code | undefined>(columns.length);
       for (let index = 0; index < columns.length; index++)
         changes[index] = this.#change(columns[index] as Column, kind);
-      records.push({ id, context, changes });
+      records.push({ id, context, changes, refusal: this.#refusal });
+      this.#refusal = undefined;
     }
     reader.end();
     return records;
@@ -167,13 +183,18 @@ export class UpdateReader {
   #change(column: Column, kind: RecordKind): Code | undefined {
     const reader = this.#reader;
     if (kind === RecordKind.Delta && reader.read(1) === 0) return undefined;
-    if (column.kind === 'value') {
-      const bytes = reader.block();
-      // A codec may keep what it is given, and its result be changed.
-      return { bytes, value: column.codec.decode(bytes.slice()) };
-    }
+    if (column.kind === 'value') return this.#value(column, reader.block());
     if (kind === RecordKind.Full) return reader.read(column.bits);
     return column.kind === 'boolean' ? 1 : unzigzag(reader.golomb(orderOf(column)) + 1);
+  }
+
+  #value({ codec }: Opaque, bytes: Uint8Array): Code | undefined {
+    try {
+      return decodedValue(codec, bytes);
+    } catch (error) {
+      this.#refusal = error;
+      return undefined;
+    }
   }
 }
 

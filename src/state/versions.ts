@@ -1,3 +1,4 @@
+import type { Codec } from '../codec/types.js';
 import type { Layout } from './entity-type.js';
 import type { Column, Scalar } from './fields.js';
 
@@ -22,6 +23,11 @@ export interface Version {
   /** Until then, the entity is known to have kept the values of the version before. */
   readonly heldUntilMs: number;
   readonly codes: readonly Code[];
+}
+
+export function decodedValue(codec: Codec<unknown>, bytes: Uint8Array): EncodedValue {
+  // A codec may keep what it is given, and its result be changed.
+  return { bytes, value: codec.decode(bytes.slice()) };
 }
 
 export function sameCode(a: Code | undefined, b: Code | undefined): boolean {

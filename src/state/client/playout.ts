@@ -10,6 +10,8 @@ const MARGIN_MS = 2;
 const SLEW = 0.1;
 const FAR_SLEW = 0.5;
 const FAR_MS = 250;
+/** Ticks that come within this share of their distance were held up together. They count as one. */
+const BURST_SHARE = 0.25;
 
 /**
  * The server's time that a view draws, as a jitter buffer chooses it. A change can be drawn from its start only if it
@@ -20,24 +22,25 @@ export class Playout {
   readonly #needs: number[] = [];
   readonly #transits: number[] = [];
   #count = 0;
-  #lastTick = 0;
+  #last: { readonly tick: number; readonly sentMs: number; readonly now: number } | undefined = undefined;
   #spanMs: number = FIRST_SPAN_MS;
   #target: { readonly lagMs: number; readonly leastTransitMs: number } | undefined;
   #lagMs: number | undefined;
   #readAt = 0;
 
   /** `spanMs` is how long the update's briefest change took, if it had any. */
-  onUpdate(tick: number, timeMs: number, spanMs: number | undefined, now: number): void {
-    const isNew = tick !== this.#lastTick || this.#count === 0;
+  onUpdate(tick: number, sentMs: number, spanMs: number | undefined, now: number): void {
+    const last = this.#last;
+    const isNew = last === undefined || (tick !== last.tick && now - last.now >= BURST_SHARE * (sentMs - last.sentMs));
     const at = (isNew ? this.#count++ : this.#count - 1) % SAMPLES;
-    const transitMs = now - timeMs;
-    this.#lastTick = tick;
+    const transitMs = now - sentMs;
+    this.#last = { tick, sentMs, now };
     this.#spanMs = spanMs ?? this.#spanMs;
     this.#needs[at] = Math.max(
       transitMs + this.#spanMs,
       isNew ? Number.NEGATIVE_INFINITY : (this.#needs[at] as number),
     );
-    if (isNew) this.#transits[at] = transitMs;
+    this.#transits[at] = isNew ? transitMs : Math.min(transitMs, this.#transits[at] as number);
     this.#target = undefined;
   }
 
@@ -60,10 +63,12 @@ export class Playout {
 
   #aim(): { readonly lagMs: number; readonly leastTransitMs: number } {
     if (this.#target !== undefined) return this.#target;
-    const needs = Float64Array.from(this.#needs).sort();
-    const needMs = needs[Math.round(0.99 * (needs.length - 1))] as number;
     const leastTransitMs = Math.min(...this.#transits);
-    this.#target = { lagMs: Math.min(needMs + MARGIN_MS, leastTransitMs + MAX_DELAY_MS), leastTransitMs };
+    const mostMs = leastTransitMs + MAX_DELAY_MS;
+    // No lag would have covered an outage, so it does not count, unless such waits are the rule.
+    const needs = Float64Array.from(this.#needs.filter((needMs) => needMs < mostMs)).sort();
+    const needMs = 2 * needs.length > this.#needs.length ? needs[Math.round(0.99 * (needs.length - 1))] : undefined;
+    this.#target = { lagMs: Math.min((needMs ?? mostMs) + MARGIN_MS, mostMs), leastTransitMs };
     return this.#target;
   }
 }

@@ -1,6 +1,6 @@
 import Denque from 'denque';
 import { checkKeys, checkType, invalid } from '../../common/checks.js';
-import type { Version } from '../versions.js';
+import { decodedValue, type EncodedValue, type Version } from '../versions.js';
 import type { Copy } from './replica.js';
 
 /** Older inputs are forgotten, as the server must have done. */
@@ -20,6 +20,16 @@ export interface Prediction<State, Input> {
   readonly state: State | undefined;
   /** Plays an input that the game sends to the server under this number. Numbers must rise. */
   apply(number: number, input: Input): void;
+}
+
+/** Values are decoded anew, so that `step` may change them in place. */
+function ownCopyOf({ entity, layout: { names, columns } }: Copy, { codes }: Version): object {
+  const own: Record<string, unknown> = { ...entity };
+  for (const [index, column] of columns.entries()) {
+    if (column.kind !== 'value') continue;
+    own[names[index] as string] = decodedValue(column.codec, (codes[index] as EncodedValue).bytes).value;
+  }
+  return own;
 }
 
 export function predict<State extends object, Input>(
@@ -46,7 +56,7 @@ export function predict<State extends object, Input>(
     const from = copy?.versions.at(-1);
     if (copy === undefined || from === undefined) return undefined;
     if (from === played?.from) return played;
-    const state = { ...copy.entity } as State;
+    const state = ownCopyOf(copy, from) as State;
     const confirmed = lastInput(state);
     if (!Number.isFinite(confirmed)) throw invalid('the result of lastInput', 'a number', confirmed);
     while ((pending.peekFront()?.number ?? Number.POSITIVE_INFINITY) <= confirmed) pending.shift();

@@ -1,3 +1,4 @@
+import Denque from 'denque';
 import { NetError } from '../../common/net-error.js';
 import { malformed } from '../bits.js';
 import type { Layout, ViewedEntity } from '../entity-type.js';
@@ -13,12 +14,15 @@ import {
   type Version,
   valueOfCode,
 } from '../versions.js';
+import { Removals } from './removals.js';
 
 /** A view's side of one entity. */
 export interface Copy {
   readonly layout: Layout;
   /** It has the newest values, and stays the same object. */
   readonly entity: ViewedEntity;
+  /** The server's time of its spawn. */
+  readonly sinceMs: number;
   /** Oldest first. */
   readonly versions: Version[];
 }
@@ -31,6 +35,8 @@ export interface Outcome {
   readonly changes: Change[];
   /** How long its briefest change took. */
   spanMs: number | undefined;
+  /** Why a codec refused a value. Only its record is left out. */
+  refusal: unknown;
 }
 
 /** The entities of a view. For each, the record of the highest tick decides, so updates may come in any order. */
@@ -38,19 +44,28 @@ export class Replica {
   readonly entities: Map<number, ViewedEntity> = new Map();
   readonly copies: Map<number, Copy> = new Map();
   readonly #maxEntities: number;
-  /** An earlier record of an unknown entity may be from before its removal. This saves remembering each. */
-  #removedTick = 0;
+  /** Those that have despawned so lately that they may still be drawn. */
+  readonly #departed: Denque<{ readonly copy: Copy; readonly timeMs: number }>;
+  #removals: Removals = new Removals();
 
   constructor(maxEntities: number) {
     this.#maxEntities = maxEntities;
+    this.#departed = new Denque([], { capacity: maxEntities });
   }
 
   clear(): Change[] {
     const changes = [...this.entities.values()].map((entity): Change => ['despawn', entity]);
     this.entities.clear();
     this.copies.clear();
-    this.#removedTick = 0;
+    this.#departed.clear();
+    this.#removals = new Removals();
     return changes;
+  }
+
+  /** Those that were in sight at this time of the server's. */
+  copiesAt(timeMs: number): Copy[] {
+    const departed = this.#departed.toArray().filter((one) => one.timeMs > timeMs);
+    return [...this.copies.values(), ...departed.map(({ copy }) => copy)].filter(({ sinceMs }) => sinceMs <= timeMs);
   }
 
   /** Throws, and changes nothing, if a record cannot be right. `timeMs` is on the server's clock. */
@@ -67,11 +82,13 @@ export class Replica {
     if (this.copies.size + growth > this.#maxEntities) {
       throw new NetError('queue-full', `the view is at its maxEntities, ${this.#maxEntities}`);
     }
-    const outcome: Outcome = { whole: true, changes: [], spanMs: undefined };
+    const outcome: Outcome = { whole: true, changes: [], spanMs: undefined, refusal: undefined };
+    while ((this.#departed.peekFront()?.timeMs ?? timeMs) < timeMs - MAX_DELAY_MS) this.#departed.shift();
     for (let index = 0; index < records.length; index++) {
-      const { id, context } = records[index] as ParsedRecord;
+      const { id, context, refusal } = records[index] as ParsedRecord;
       const codes = allCodes[index];
-      if (context.kind === RecordKind.Removal) this.#remove(id, tick, outcome);
+      outcome.refusal ??= refusal;
+      if (context.kind === RecordKind.Removal) this.#remove(id, tick, timeMs, outcome);
       else if (codes === undefined) outcome.whole = false;
       else {
         const heldUntilMs = context.heldAgoMs > 0 ? timeMs - context.heldAgoMs : timeMs - MAX_DELAY_MS;
@@ -86,30 +103,32 @@ export class Replica {
 
   #codesOf(record: ParsedRecord, copy: Copy | undefined, layouts: readonly Layout[], tick: number): Code[] | undefined {
     const { kind, type, baseAge } = record.context;
-    if (kind === RecordKind.Removal) return undefined;
+    if (kind === RecordKind.Removal || record.refusal !== undefined) return undefined;
     const layout = layouts[type] as Layout;
     if (copy !== undefined && copy.layout !== layout) throw malformed('an entity has changed its type');
     if (kind === RecordKind.Full) {
-      const mayBeGone = tick < this.#removedTick && tick < (copy?.versions[0]?.tick ?? Number.POSITIVE_INFINITY);
+      const mayBeGone =
+        tick < this.#removals.lastTickOf(record.id) && tick < (copy?.versions[0]?.tick ?? Number.POSITIVE_INFINITY);
       return mayBeGone ? undefined : codesOf(layout, record);
     }
     const at = copy === undefined ? -1 : indexAt(copy.versions, tick - baseAge);
     return at < 0 ? undefined : codesOf(layout, record, copy?.versions[at]?.codes);
   }
 
-  #remove(id: number, tick: number, outcome: Outcome): void {
+  #remove(id: number, tick: number, timeMs: number, outcome: Outcome): void {
     const copy = this.copies.get(id);
-    this.#removedTick = Math.max(this.#removedTick, tick);
+    this.#removals.add(id, tick);
     if (copy === undefined || (copy.versions.at(-1) as Version).tick > tick) return;
     this.copies.delete(id);
     this.entities.delete(id);
+    this.#departed.push({ copy, timeMs });
     outcome.changes.push(['despawn', copy.entity]);
   }
 
   #spawn(id: number, layout: Layout, version: Version, outcome: Outcome): void {
     const versions = [version];
     const entity = assignValuesAt({ id, type: layout.name }, layout, versions, version.timeMs) as ViewedEntity;
-    this.copies.set(id, { layout, entity, versions });
+    this.copies.set(id, { layout, entity, sinceMs: version.timeMs, versions });
     this.entities.set(id, entity);
     outcome.changes.push(['spawn', entity]);
   }

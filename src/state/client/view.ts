@@ -1,5 +1,5 @@
 import { printable } from '../../common/bytes.js';
-import { checkInteger, checkKeys, invalid } from '../../common/checks.js';
+import { checkInteger, checkKeys } from '../../common/checks.js';
 import { Emitter } from '../../common/emitter.js';
 import { errorLog, toError } from '../../common/error-log.js';
 import { NetError } from '../../common/net-error.js';
@@ -15,7 +15,7 @@ import {
   MOST_ENTITIES,
   type ViewedEntity,
 } from '../entity-type.js';
-import { messagesOf, type Open } from '../messages.js';
+import { checkConnection, messagesOf, type Open } from '../messages.js';
 import { UpdateReader } from '../update.js';
 import { assignValuesAt } from '../versions.js';
 import { Acks } from './acks.js';
@@ -58,6 +58,8 @@ export interface View<Type extends EntityType = EntityType> {
   /** A copy for drawing, at `timeMs`. Numbers and angles move smoothly, and other fields change in step with them. */
   interpolated<Of extends ViewedEntity<Type>>(entity: Of): Of;
   interpolated(id: number): ViewedEntity<Type> | undefined;
+  /** Such copies of all of a type that were in sight at `timeMs`. So each comes and goes in step with what is drawn. */
+  interpolated<Of extends Type>(type: Of): ViewedEntity<Of>[];
   /** Runs ahead of the server for an entity that this client steers. */
   predict<Of extends Type, Input>(
     type: Of,
@@ -74,7 +76,7 @@ export interface View<Type extends EntityType = EntityType> {
 }
 
 /** The newest view of each name. */
-const viewsOf: WeakMap<object, Map<string, { readonly number: number; close(): void }>> = new WeakMap();
+const viewsOf: WeakMap<object, Map<string, { readonly number: number; release(): void }>> = new WeakMap();
 
 function mismatchOf({ name }: Open['types'][number], own: Layout | undefined): NetError {
   const problem = own === undefined ? "is missing from the view's types" : 'is defined differently on the server';
@@ -86,7 +88,7 @@ export function viewWorld<Type extends EntityType, Identity, Data>(
   connection: Connection<Identity, Data>,
   options: ViewOptions<Type>,
 ): View<Type> {
-  if (typeof connection?.sendTracked !== 'function') throw invalid('connection', 'a Connection', connection);
+  checkConnection(connection);
   checkKeys('options of viewWorld()', options, ['types', 'name', 'maxEntities']);
   const { network } = connection;
   const own = layoutsOf(options.types);
@@ -96,16 +98,17 @@ export function viewWorld<Type extends EntityType, Identity, Data>(
   );
   const views = viewsOf.get(connection) ?? new Map();
   const earlier = views.get(messages.ack.name);
-  earlier?.close();
+  earlier?.release();
   const number = (earlier?.number ?? 0) + 1;
   const events = new Emitter<ViewEvents<EntityType>>(['spawn', 'update', 'despawn', 'error']);
   const print = errorLog();
   const acks = new Acks(connection as Connection, messages.ack, number);
   /** Without layouts there is no world, or one that cannot be read. */
   let world: { epoch: number; originMs: number; layouts?: Layout[]; refused?: number } = { epoch: 0, originMs: 0 };
-  let playout = new Playout();
+  const playout = new Playout();
   /** A listener may close the view, whose despawns must then follow the changes that are still untold. */
   let untold: Change[] = [];
+  let closed = false;
 
   function tell(changes: readonly Change[]): void {
     const isFirst = untold.length === 0;
@@ -122,7 +125,6 @@ export function viewWorld<Type extends EntityType, Identity, Data>(
     const layouts = types.map(({ name }) => own.find((layout) => layout.name === name));
     const refused = types.findIndex(({ fingerprint }, index) => layouts[index]?.fingerprint !== fingerprint);
     world = refused < 0 ? { epoch, originMs, layouts: layouts as Layout[] } : { epoch, originMs, refused };
-    playout = new Playout();
     acks.onOpen(epoch, world.refused);
     tell(replica.clear());
     if (refused >= 0) throw mismatchOf(types[refused] as Open['types'][number], layouts[refused]);
@@ -134,39 +136,57 @@ export function viewWorld<Type extends EntityType, Identity, Data>(
     const { epoch, originMs, layouts } = world;
     if (header.epoch !== epoch || layouts === undefined) return;
     const timeMs = originMs + header.timeMs;
-    const { whole, changes, spanMs } = replica.apply(reader.records(layouts), layouts, header, timeMs);
-    playout.onUpdate(header.tick, timeMs, spanMs, network.now());
+    const { whole, changes, spanMs, refusal } = replica.apply(reader.records(layouts), layouts, header, timeMs);
+    playout.onUpdate(header.tick, timeMs + header.idleMs, spanMs, network.now());
     if (whole) acks.onApplied(header.number);
     tell(changes);
+    if (refusal !== undefined) throw refusal;
   }
 
   const reporting =
     <Value>(handler: (value: Value) => void) =>
     (value: Value): void => {
       try {
-        handler(value);
+        if (!closed) handler(value);
       } catch (error) {
         if (!events.emit('error', [toError(error)], print)) throw error;
       }
     };
-  const stops = [
+  // They stay until another view takes over, so that what is still under way draws no warning.
+  const handlers = [
     connection.handle(messages.open, reporting(onOpen)),
     connection.handle(messages.update, reporting(onUpdate)),
-    connection.on('close', close),
-    () => acks.stop(),
   ];
-  viewsOf.set(connection, views.set(messages.ack.name, { number, close }));
+  const stopListening = connection.on('close', close);
+  viewsOf.set(connection, views.set(messages.ack.name, { number, release }));
   if (connection.state === ConnectionState.Closed) close();
 
   function close(): void {
-    for (const stop of stops.splice(0)) stop();
+    closed = true;
+    stopListening();
+    acks.stop();
     tell(replica.clear());
   }
 
-  function interpolated(given: number | ViewedEntity): ViewedEntity | undefined {
-    const copy = replica.copies.get(typeof given === 'object' ? given?.id : given);
-    if (copy === undefined) return typeof given === 'object' ? { ...given } : undefined;
-    return assignValuesAt({ ...copy.entity }, copy.layout, copy.versions, playout.timeAt(network.now()));
+  function release(): void {
+    for (const remove of handlers.splice(0)) remove();
+    close();
+  }
+
+  function interpolated(given: number | ViewedEntity | EntityType): ViewedEntity | ViewedEntity[] | undefined {
+    const timeMs = playout.timeAt(network.now());
+    const draw = ({ entity, layout, versions }: Copy): ViewedEntity =>
+      assignValuesAt({ ...entity }, layout, versions, timeMs);
+    if (typeof given !== 'object' || given === null) {
+      const copy = replica.copies.get(given);
+      return copy && draw(copy);
+    }
+    if ('id' in given) {
+      const copy = replica.copies.get(given.id);
+      return copy?.entity === given ? draw(copy) : { ...given };
+    }
+    const layout = own[indexOfType(own, given)];
+    return replica.copiesAt(timeMs).flatMap((copy) => (copy.layout === layout ? [draw(copy)] : []));
   }
 
   const view: View = {

@@ -1,7 +1,9 @@
-/** About what a new connection may send at once. */
-export const FIRST_BYTES = 16_000;
+/** Nothing is known of the link yet. At 20 kB/s this queues for 300 ms. */
+export const FIRST_BYTES = 6000;
+/** An unused window shrinks no further: about what a new connection may send at once. */
+const IDLE_BYTES = 16_000;
 /** A smaller update would be mostly headers. */
-export const MIN_BYTES = 300;
+const MIN_BYTES = 300;
 const MIN_WINDOW_BYTES = 1000;
 /** It bounds the time that one viewer takes. */
 const MAX_PASS_BYTES = 96_000;
@@ -67,7 +69,7 @@ export class Allowance {
     const fallMs = Math.min(Math.max((this.#lastMs ?? 0) - this.#leastMs, 0), MAX_JITTER_MS);
     this.#jitterMs += (fallMs - this.#jitterMs) / 16;
     this.#lastMs = this.#leastMs;
-    this.#windowBytes = Math.min(this.#windowBytes, Math.max(2 * this.#peakBytes, FIRST_BYTES));
+    this.#windowBytes = Math.min(this.#windowBytes, Math.max(2 * this.#peakBytes, IDLE_BYTES));
     this.#peakBytes *= KEPT;
     this.#ackedBytes = 0;
     this.#leastMs = Number.POSITIVE_INFINITY;

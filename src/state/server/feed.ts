@@ -1,8 +1,8 @@
 import { Guarantee } from '../../common/guarantee.js';
 import type { Connection } from '../../connection/connection.js';
 import type { Ack, Messages } from '../messages.js';
-import type { Source } from './source.js';
-import { type Pass, type ViewedWorld, Viewer, type ViewerOptions } from './viewer.js';
+import type { Pass, Source } from './source.js';
+import { type ViewedWorld, Viewer, type ViewerOptions } from './viewer.js';
 
 /** Starting over takes time in proportion to the world, and any client can ask for it. */
 const MIN_RESTART_GAP_MS = 1000;

@@ -23,6 +23,9 @@ const CHANGED = 4;
 /** The transport is still resending its last record. */
 const IN_TRANSIT = 8;
 
+/** How many removals may wait beyond one for each slot. */
+const SPARE_REMOVALS = 1024;
+
 interface Removal {
   readonly record: EntityRecord;
   /** The tick of the update that is under way with it, or 0. */
@@ -44,6 +47,11 @@ export class Knowledge implements UpdateListener {
 
   get idle(): boolean {
     return this.waiting.length === 0 && this.#removals.size === 0;
+  }
+
+  /** A view that leaves removals unacknowledged gets no new entities, since each would become another. */
+  get takesNew(): boolean {
+    return this.#removals.size < this.#state.length / STRIDE + SPARE_REMOVALS;
   }
 
   reserve(slots: number): void {
@@ -114,6 +122,10 @@ export class Knowledge implements UpdateListener {
   /** Takes out of `waiting` those that have been sent or have despawned. */
   prune(): void {
     this.waiting = this.waiting.filter(({ slot }) => slot >= 0 && (this.#get(slot * STRIDE + FLAGS) & WAITING) !== 0);
+  }
+
+  wasSent({ slot }: Source): boolean {
+    return this.#get(slot * STRIDE + SENT) > 0;
   }
 
   isInTransit({ slot }: Source): boolean {

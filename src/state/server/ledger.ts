@@ -76,6 +76,12 @@ export class Ledger {
     return update;
   }
 
+  /** The transport is done with an update that it was resending, so its ack is owed from now. */
+  onResent(update: SentUpdate, now: number): void {
+    update.sentAt = now;
+    if (update.inFlight) this.#askedAt = Math.min(this.#askedAt, now);
+  }
+
   onAck({ newest, earlier }: Ack, now: number): void {
     if (newest >= this.nextNumber) throw malformed('an ack names an update that was not sent');
     this.#askedAt = Number.POSITIVE_INFINITY;

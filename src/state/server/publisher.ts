@@ -135,6 +135,6 @@ export class Publisher implements FeedOwner {
     this.#waking = false;
     if (!this.#busy) return;
     if (now + 1 < this.#passedAt + IDLE_PASS_MS) this.wake();
-    else for (const error of this.#pass(this.#next(now), [], [], false)) this.#print(error);
+    else for (const error of this.#pass(this.#next(this.last.timeMs), [], [], false)) this.#print(error);
   };
 }

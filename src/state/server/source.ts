@@ -2,12 +2,22 @@ import { checkKeys } from '../../common/checks.js';
 import { NetError } from '../../common/net-error.js';
 import { BitWriter } from '../bits.js';
 import type { Entity, Layout } from '../entity-type.js';
-import type { Column } from '../fields.js';
+import type { Column, Opaque } from '../fields.js';
 import { encodeBody, RecordKind } from '../update.js';
-import { type Code, MAX_VALUE_BYTES, sameCode, sameCodes, type Version, valueBytesOf } from '../versions.js';
+import {
+  type Code,
+  decodedValue,
+  MAX_VALUE_BYTES,
+  sameCode,
+  sameCodes,
+  type Version,
+  valueBytesOf,
+} from '../versions.js';
 
 /** For a loop that publishes while its clock stands still. */
 const MAX_VERSIONS = 1024;
+/** The most that a field's code, or the length of its value, takes in a record. */
+const MAX_FIELD_BITS = 104;
 const SOURCE = Symbol('source');
 
 /** An entity's news, as bits. All viewers with the same baseline share it. */
@@ -48,10 +58,20 @@ interface PublishedVersion extends Version {
   delta: EntityRecord | undefined;
 }
 
-/** A tick that the game has ended. */
+/** A tick, and the time of its values: that of the last publish. */
 export interface Moment {
   readonly tick: number;
   readonly timeMs: number;
+}
+
+/** One round of sending: a publish, or a tick of the world's own in which nothing changes. */
+export interface Pass extends Moment {
+  readonly now: number;
+  readonly published: boolean;
+  /** By rising id. */
+  readonly changed: readonly Source[];
+  /** Those that changed in the pass before, and not in this one. */
+  readonly stopped: readonly Source[];
 }
 
 /** Shared by the entities of a type, so that the engine gives them one shape. */
@@ -70,6 +90,12 @@ function accessorsOf(layout: Layout): PropertyDescriptorMap {
     },
   });
   const made: PropertyDescriptorMap = { id: fixed('id', ({ id }) => id), type: fixed('type', () => layout.name) };
+  // Node would print accessors without their values.
+  made[Symbol.for('nodejs.util.inspect.custom')] = {
+    value(this: Holder) {
+      return { ...this };
+    },
+  };
   for (const [index, name] of layout.names.entries()) {
     made[name] = {
       enumerable: true,
@@ -94,6 +120,8 @@ export class Source {
   changedTick = 0;
   /** It has changed since. */
   dirty = true;
+  /** No record of its newest version is larger. */
+  mostBits = 0;
   readonly id: number;
   readonly type: number;
   readonly layout: Layout;
@@ -117,7 +145,7 @@ export class Source {
     this.type = type;
     this.layout = layout;
     this.#onDirty = onDirty;
-    checkKeys(`fields of ${layout.name}`, values, layout.names);
+    checkKeys(`fields of ${layout.name}`, values, layout.keys);
     for (const [index, name] of layout.names.entries()) this.set(index, values[name]);
     const holder = Object.defineProperty({}, SOURCE, { value: this });
     this.entity = Object.defineProperties(holder, accessors.get(layout) ?? accessorsOf(layout)) as Entity;
@@ -130,8 +158,7 @@ export class Source {
   /** Throws, and changes nothing, if the field cannot hold the value. */
   set(index: number, value: unknown): void {
     const column = this.layout.columns[index] as Column;
-    const code = column.kind === 'value' ? { bytes: column.codec.encode(value), value } : column.toCode(value);
-    if (typeof code === 'object') this.#checkSize(index, code.bytes.length);
+    const code = column.kind === 'value' ? this.#encodeValue(index, column, value) : column.toCode(value);
     this.values[index] = value;
     if (sameCode(code, this.#codes[index])) return;
     this.#codes[index] = code;
@@ -149,6 +176,7 @@ export class Source {
     const codes = this.#codes.slice();
     versions.push({ tick, timeMs, heldUntilTick: before.tick, heldUntilMs: before.timeMs, codes, delta: undefined });
     while (versions.length > MAX_VERSIONS || (versions[1]?.timeMs ?? timeMs) < keptFromMs) versions.shift();
+    this.mostBits = 8 * valueBytesOf(codes) + MAX_FIELD_BITS * codes.length;
     this.changedTick = tick;
     this.spawnedTick ||= tick;
     return true;
@@ -174,6 +202,15 @@ export class Source {
     const kind = base === undefined ? RecordKind.Full : RecordKind.Delta;
     const heldUntilMs = base && next && next.heldUntilTick > base.tick ? next.heldUntilMs : undefined;
     return { source: this, id, slot, kind, type, tick, heldUntilMs, body, bits: body.length };
+  }
+
+  /** Decoding it finds what a view's codec would refuse, and gives the history a value that the game cannot change. */
+  #encodeValue(index: number, { codec }: Opaque, value: unknown): Code {
+    const bytes = codec.encode(value);
+    const present = this.#codes[index];
+    if (present !== undefined && sameCode({ bytes, value }, present)) return present;
+    this.#checkSize(index, bytes.length);
+    return decodedValue(codec, bytes);
   }
 
   #checkSize(index: number, bytes: number): void {

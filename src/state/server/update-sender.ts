@@ -1,13 +1,14 @@
 import { Guarantee } from '../../common/guarantee.js';
 import type { NetError } from '../../common/net-error.js';
 import type { Connection } from '../../connection/connection.js';
-import type { Messages } from '../messages.js';
-import { encodeUpdate, MAX_FRAMING_BITS } from '../update.js';
+import { LARGE_CHANNEL, type Messages } from '../messages.js';
+import { encodeUpdate, MAX_FRAMING_BITS, RecordWriter } from '../update.js';
 import type { WorldDelta } from './change-log.js';
 import type { Knowledge } from './knowledge.js';
+import { LargeWindow } from './large-window.js';
 import type { Ledger } from './ledger.js';
 import { type Packed, pack } from './packing.js';
-import type { EntityRecord, Moment } from './source.js';
+import type { EntityRecord, Moment, Pass } from './source.js';
 
 /** Loopback carries larger datagrams, but a game should behave there as it will elsewhere. */
 const MAX_DATAGRAM_BYTES = 1452;
@@ -16,6 +17,7 @@ const PACKET_OVERHEAD_BYTES = 64;
 const HEADER_BITS = 128;
 /** Reading a connection's statistics is too dear for each pass. */
 const SIZE_CHECK_MS = 1000;
+const LARGE = { guarantee: Guarantee.Critical, ordered: false, channel: LARGE_CHANNEL };
 
 interface SenderParts {
   readonly connection: Connection;
@@ -33,6 +35,7 @@ export class UpdateSender {
   /** All that it has handed to the connection. */
   sentBytes = 0;
   readonly #parts: SenderParts;
+  readonly #large: LargeWindow = new LargeWindow();
   #updateBytes = 0;
   #checkSizeAt: number = Number.NEGATIVE_INFINITY;
   /** The peer's `maxMessageBytes` shows only when a message is above it. */
@@ -52,42 +55,62 @@ export class UpdateSender {
     return Math.max(8 * Math.min(this.#updateBytes, this.#peerLimitBytes) - HEADER_BITS - MAX_FRAMING_BITS, 1);
   }
 
-  /** Without `isOpen` the view may not exist yet, and a `Critical` message would draw a warning there. */
-  send(records: readonly EntityRecord[], moment: Moment, isOpen: boolean, now: number): void {
-    const roomBits = this.roomBits(now);
+  /** How much more may go of the entities that are larger than that. */
+  get largeRoomBytes(): number {
+    return this.#large.roomBytes;
+  }
+
+  send(records: readonly EntityRecord[], pass: Pass): void {
+    const roomBits = this.roomBits(pass.now);
     const { knowledge } = this.#parts;
-    const fits = ({ bits }: EntityRecord): boolean => bits <= roomBits;
-    const baseTickOf = ({ slot }: EntityRecord): number => knowledge.baseTickOf(slot, moment.tick);
-    const chosen = isOpen ? records : records.filter(fits);
-    for (const update of pack(chosen, roomBits, moment, baseTickOf)) {
-      for (const record of update.records) knowledge.onSent(record, moment.tick);
-      this.#transmit(update, moment, !fits(update.records[0] as EntityRecord), now);
+    const baseTickOf = ({ slot }: EntityRecord): number => knowledge.baseTickOf(slot, pass.tick);
+    const small = records.filter(({ bits }) => bits <= roomBits);
+    const large = small.length === records.length ? [] : records.filter(({ bits }) => bits > roomBits);
+    for (const update of [...pack(small, roomBits, pass, baseTickOf), ...pack(large, 0, pass, baseTickOf)]) {
+      for (const record of update.records) knowledge.onSent(record, pass.tick);
+      this.#transmit(update, pass, (update.records[0] as EntityRecord).bits > roomBits);
     }
   }
 
-  sendDelta({ bodies }: WorldDelta, moment: Moment, now: number): void {
-    for (const bytes of bodies) this.#transmit({ records: [], bytes }, moment, false, now);
+  sendDelta({ bodies }: WorldDelta, pass: Pass): void {
+    for (const bytes of bodies) this.#transmit({ records: [], bytes }, pass, false);
+  }
+
+  /** It only draws an ack. */
+  sendEmpty(pass: Pass): void {
+    this.#transmit({ records: [], bytes: new RecordWriter().finish() }, pass, false);
   }
 
   /** Of several datagrams one is too often lost, so the transport resends those of a `large` update. */
-  #transmit({ records, bytes: body }: Packed, { tick, timeMs }: Moment, large: boolean, now: number): void {
+  #transmit({ records, bytes: body }: Packed, { tick, timeMs, now, published }: Pass, large: boolean): void {
     const { connection, messages, epoch, origin, knowledge, ledger, wake } = this.#parts;
-    const header = { epoch, number: ledger.nextNumber, tick: tick - origin.tick, timeMs: timeMs - origin.timeMs };
-    const bytes = encodeUpdate(header, body);
+    const bytes = encodeUpdate(
+      {
+        epoch,
+        number: ledger.nextNumber,
+        tick: tick - origin.tick,
+        timeMs: timeMs - origin.timeMs,
+        idleMs: published ? 0 : Math.max(Math.round(now) - timeMs, 0),
+      },
+      body,
+    );
     const first = records[0] as EntityRecord;
     const update = ledger.add(tick, records, large ? 0 : bytes.length, large ? Number.POSITIVE_INFINITY : now);
     this.sentBytes += bytes.length;
-    if (large) knowledge.setInTransit(first, tick, true);
+    if (large) {
+      knowledge.setInTransit(first, tick, true);
+      this.#large.onSent(bytes.length);
+    }
     const settle = (arrived: boolean): void => {
       if (!arrived) ledger.lose(update);
       if (large) {
-        update.sentAt = connection.network.now();
+        ledger.onResent(update, connection.network.now());
         knowledge.setInTransit(first, tick, false);
+        this.#large.onSettled(bytes.length, update.sentAt - now, connection.stats.minRttMs);
       }
       if (large || !arrived) wake();
     };
-    const options = large ? { guarantee: Guarantee.Critical, ordered: false } : undefined;
-    connection.sendTracked(messages.update, bytes, options).then(settle, ({ code }: NetError) => {
+    connection.sendTracked(messages.update, bytes, large ? LARGE : undefined).then(settle, ({ code }: NetError) => {
       if (code === 'too-large' && records.length !== 1) this.#peerLimitBytes = Math.floor(0.75 * bytes.length);
       else if (code === 'too-large') {
         connection.abort({ code, reason: `a ${first.source.layout.name} is above the client's maxMessageBytes` });

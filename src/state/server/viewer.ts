@@ -5,17 +5,17 @@ import type { Connection } from '../../connection/connection.js';
 import { malformed } from '../bits.js';
 import type { Entity, EntityType, Layout } from '../entity-type.js';
 import type { Ack, Messages } from '../messages.js';
-import { Allowance, FIRST_BYTES, MIN_BYTES } from './allowance.js';
+import { Allowance, FIRST_BYTES } from './allowance.js';
 import { type ChangeLog, LOGGED_TICKS } from './change-log.js';
 import { Knowledge } from './knowledge.js';
 import { Ledger, type SentUpdate, type UpdateListener } from './ledger.js';
 import { Selection, type SelectionRules } from './selection.js';
-import type { Moment, Source } from './source.js';
+import type { Moment, Pass, Source } from './source.js';
 import { UpdateSender } from './update-sender.js';
 import { WholeTick } from './whole-tick.js';
 
 const MAX_OPEN_INTERVAL_MS = 2000;
-/** A view that does not answer gets one small update so often. */
+/** A view that does not answer gets an empty update so often, and nothing else. */
 const SILENT_INTERVAL_MS = 250;
 
 /** The options of `world.addViewer`. Both are asked during `publish`, and for a while after it. */
@@ -24,16 +24,6 @@ export interface ViewerOptions<Type extends EntityType = EntityType> {
   readonly sees?: ((entity: Entity<Type>) => boolean) | undefined;
   /** From 0 up. While the link cannot carry all, an entity is sent about this often, against the others. Default: 1. */
   readonly priority?: ((entity: Entity<Type>) => number) | undefined;
-}
-
-/** One round of sending: a publish, or a tick of the world's own in which nothing changes. */
-export interface Pass extends Moment {
-  readonly now: number;
-  readonly published: boolean;
-  /** By rising id. */
-  readonly changed: readonly Source[];
-  /** Those that changed in the pass before, and not in this one. */
-  readonly stopped: readonly Source[];
 }
 
 /** What a viewer needs of its world. */
@@ -99,6 +89,7 @@ export class Viewer implements SelectionRules, UpdateListener {
 
   setOptions(options: ViewerOptions): void {
     this.#options = options;
+    this.#whole.cancel();
     this.#unchecked = Number.POSITIVE_INFINITY;
   }
 
@@ -149,7 +140,7 @@ export class Viewer implements SelectionRules, UpdateListener {
   }
 
   onLost(update: SentUpdate): void {
-    this.#whole.onLost();
+    this.#whole.cancel();
     if (this.#whole.tick === undefined) this.#knowledge.onLost(update);
   }
 
@@ -164,7 +155,7 @@ export class Viewer implements SelectionRules, UpdateListener {
     const delta = follows ? log.deltaFrom(whole.tick, this.#sender.roomBits(now)) : undefined;
     if (delta !== undefined && delta.bytes <= this.#budgetBytes(now)) {
       this.#unchecked = 0;
-      this.#sender.sendDelta(delta, pass, now);
+      this.#sender.sendDelta(delta, pass);
       whole.onDeltaSent(tick, delta.bodies.length);
       return true;
     }
@@ -178,20 +169,29 @@ export class Viewer implements SelectionRules, UpdateListener {
     const knowledge = this.#knowledge;
     const budgetBytes = this.#budgetBytes(now);
     if (budgetBytes === 0) {
+      if (this.#state === 'open' && this.#ledger.isSilent(now) && now >= this.#probeAt) {
+        this.#probeAt = now + SILENT_INTERVAL_MS;
+        this.#sender.sendEmpty(pass);
+      }
       // Entities that have despawned would pile up there.
       if (knowledge.waiting.length > 2 * this.#world.slots.length) knowledge.prune();
       return;
     }
-    const records = this.#selection.choose(tick, 8 * budgetBytes, this.#sender.roomBits(now), pass.stopped);
+    // Before it is open the view may not exist, and a `Critical` message would draw a warning there.
+    const largeBits = this.#state === 'open' ? 8 * this.#sender.largeRoomBytes : 0;
+    const budget = { bits: 8 * budgetBytes, largeBits, datagramBits: this.#sender.roomBits(now) };
+    const records = this.#selection.choose(tick, budget, pass.stopped);
     if (this.#selection.limited && this.#state === 'open') this.#allowance.onLimited();
-    this.#sender.send(records, pass, this.#state === 'open', now);
+    this.#sender.send(records, pass);
     knowledge.prune();
   }
 
   /** Values that are not yet published would mislead `sees`. The next publish asks about those. */
-  recheck(source: Source): void {
-    if (this.#options.sees !== undefined && source.changedTick !== this.#tick && !source.dirty)
-      this.#check(source, false);
+  recheck(source: Source): boolean {
+    if (this.#options.sees === undefined || source.changedTick === this.#tick) return true;
+    if (source.dirty) return false;
+    this.#check(source, false);
+    return true;
   }
 
   priorityOf({ entity }: Source): number {
@@ -211,10 +211,7 @@ export class Viewer implements SelectionRules, UpdateListener {
     if (this.#ledger.full) return 0;
     // A view may not exist yet. One that does should not have to wait a round trip for its first entities.
     if (this.#state === 'opening') return this.#opens > 1 ? 0 : Math.max(FIRST_BYTES - this.#sender.sentBytes, 0);
-    if (!this.#ledger.isSilent(now)) return bytes;
-    if (now < this.#probeAt) return 0;
-    this.#probeAt = now + SILENT_INTERVAL_MS;
-    return Math.min(bytes, MIN_BYTES);
+    return this.#ledger.isSilent(now) ? 0 : bytes;
   }
 
   #sendOpen(now: number): void {

@@ -44,7 +44,8 @@ export class WholeTick {
     else if (missing !== undefined) this.#missing.set(tick, missing - 1);
   }
 
-  onLost(): void {
+  /** What was sent no longer adds up to the whole world. */
+  cancel(): void {
     this.#candidate = undefined;
   }
 

@@ -13,8 +13,9 @@ import {
   layoutsOf,
   MOST_ENTITIES,
   type ValuesOf,
+  type ViewedEntity,
 } from '../entity-type.js';
-import { messagesOf } from '../messages.js';
+import { checkConnection, messagesOf } from '../messages.js';
 import { assignValuesAt } from '../versions.js';
 import { Feed } from './feed.js';
 import { Publisher } from './publisher.js';
@@ -40,7 +41,7 @@ export interface World<Type extends EntityType = EntityType> {
   readonly entities: ReadonlyMap<number, Entity<Type>>;
   /** The message types that it sends and takes, for `restrict`, `limitMessages` and a replay's `ignore`. */
   readonly messages: readonly MessageType<never, unknown>[];
-  /** Every field needs a value. The id is never used again in this world. */
+  /** Every field needs a value, and another entity's `id` and `type` are ignored. The id is never used again in this world. */
   spawn<Of extends Type>(type: Of, values: NoInfer<ValuesOf<Of>>): Entity<Of>;
   /** Returns whether it was still in this world. */
   despawn(entity: Entity<Type>): boolean;
@@ -53,7 +54,7 @@ export interface World<Type extends EntityType = EntityType> {
   /** Ends a tick, and sends each viewer what it lacks. The tick of `startTicks` gives smoother times than the default, now. */
   publish(tick?: { readonly timeMs: number }): void;
   /** A copy of an entity as a view drew it at that view's `timeMs`. Times before `historyMs` count as that. */
-  rewind<Of extends Entity<Type>>(entity: Of, timeMs: number): Of;
+  rewind<Of extends Entity<Type>>(entity: Of, timeMs: number): ViewedEntity<Extract<Type, { name: Of['type'] }>>;
   /** Removes all viewers. */
   close(): void;
 }
@@ -105,7 +106,7 @@ export function serveWorld<Type extends EntityType>(
       return [...entities.values()].filter((entity) => entity.type === name) as never;
     },
     addViewer(connection, viewerOptions = {}) {
-      if (typeof connection?.sendTracked !== 'function') throw invalid('connection', 'a Connection', connection);
+      checkConnection(connection);
       checkKeys('options of addViewer()', viewerOptions, ['sees', 'priority']);
       const { sees, priority } = viewerOptions;
       if (sees !== undefined) checkType('sees', sees, 'function');
@@ -126,8 +127,8 @@ export function serveWorld<Type extends EntityType>(
     rewind(entity, timeMs) {
       const { layout, versions } = sourceOf(entity);
       if (typeof timeMs !== 'number' || Number.isNaN(timeMs)) throw invalid('timeMs', 'a number', timeMs);
-      if (versions.length === 0) return { ...entity };
-      return assignValuesAt({ ...entity }, layout, versions, Math.max(timeMs, network.now() - historyMs));
+      if (versions.length === 0) return { ...entity } as never;
+      return assignValuesAt({ ...entity }, layout, versions, Math.max(timeMs, network.now() - historyMs)) as never;
     },
     close() {
       for (const feed of publisher.feeds.values()) feed.close();

@@ -68,7 +68,10 @@ function madeUpdate(dice) {
     id += 1 + dice.size(20);
     writer.add(id, kind, type, 1 + number(), number(), body);
   }
-  return encodeUpdate({ epoch: 1, number: number(), tick: number(), timeMs: number() }, writer.finish());
+  return encodeUpdate(
+    { epoch: 1, number: number(), tick: number(), timeMs: number(), idleMs: number() },
+    writer.finish(),
+  );
 }
 
 /** A view gets spoilt updates. It may show wrong values, but only ones that its fields can hold. */
@@ -97,9 +100,8 @@ export async function stateView(dice) {
   for (let count = 0; count < 60; count++) {
     await tick();
     assert.ok(view.entities.size <= MAX_ENTITIES && Number.isFinite(view.timeMs + view.delayMs));
-    for (const ship of view.all(types[0]).flatMap((one) => [one, view.interpolated(one)])) {
-      const { id: _id, type: _type, ...values } = ship;
-      serveWorld(host, { types }).spawn(types[0], values);
+    for (const ship of [...view.all(types[0]), ...view.interpolated(types[0])]) {
+      serveWorld(host, { types }).spawn(types[0], ship);
     }
   }
   await finish();

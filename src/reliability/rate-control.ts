@@ -43,6 +43,8 @@ const COMPETING_DELAY = 0.3;
 const STREAM_DELAY_MS = 20;
 /** A stream that was held up needs more than its usual rate to catch up. */
 const STREAM_HEADROOM = 1.5;
+/** A queue that may be another's leaves a stream this much. At a thin one's own rate, a full packet would take a second. */
+const THIN_STREAM_RATE = 16;
 
 type Phase =
   | { readonly name: 'startup' | 'avoidance' }
@@ -259,7 +261,8 @@ export class RateControl {
       // Each packet from before the drain tells better how long the queue grew, and how fast the link is.
       const delayMs = this.#ownDelayMs();
       const carried = this.#carried(drain.rateBefore, this.delivery.mature);
-      const least = Math.min(STREAM_HEADROOM * this.#stream.value, drain.rateBefore);
+      const thinRate = drain.appLimited && !this.prober.ownsQueue ? THIN_STREAM_RATE : 0;
+      const least = Math.min(Math.max(STREAM_HEADROOM * this.#stream.value, thinRate), drain.rateBefore);
       const kept = drain.endsStartup ? 1 : keptAfterDelay(delayMs, carried);
       this.#cut(Math.max(carried, least), Math.max(kept * carried, least));
       drain.until = drain.from + Math.min(2 * delayMs, MAX_DRAIN_MS);

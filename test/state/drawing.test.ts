@@ -1,7 +1,7 @@
 import { defineMessage, json } from 'leviathan-net';
-import { defineEntity, field } from 'leviathan-net/state';
+import { defineEntity, field, serveWorld } from 'leviathan-net/state';
 import { describe, expect, test } from 'vitest';
-import { Rock, range, Ship, shipAt, viewed } from './setup.js';
+import { Rock, range, Ship, shipAt, types, viewed } from './setup.js';
 
 /** Publishes at 20 Hz, and calls `frame` every 10 ms. */
 async function run({ world, network }, ms, change, frame = () => {}) {
@@ -58,6 +58,95 @@ describe('interpolation', () => {
       () => made.view.timeMs,
     );
     expect(made.view.delayMs).toBeLessThan(55);
+  });
+
+  test.each([500, 2000])('keeps its delay after one stall of %i ms', async (ms) => {
+    const made = await viewed();
+    const rock = made.world.spawn(Rock, { x: 0, y: 0 });
+    const play = (forMs) =>
+      run(
+        made,
+        forMs,
+        () => rock.x++,
+        () => made.view.timeMs,
+      );
+    await play(10_000);
+    made.client.pause();
+    await play(ms);
+    made.client.resume();
+    await play(2000);
+    expect(made.view.delayMs).toBeLessThan(55);
+  });
+
+  test.each([130, 200, 500])('is smooth with a tick each %i ms, though repairs go between them', async (tickMs) => {
+    const { world, view, network } = await viewed({ link: { delayMs: 100 } });
+    const rock = world.spawn(Rock, { x: 0, y: 0 });
+    const misses = [];
+    for (const step of range(1000)) {
+      if ((step * 10) % tickMs === 0) {
+        rock.x += tickMs / 10;
+        world.publish();
+      }
+      await network.advance(10);
+      const { timeMs, delayMs } = view;
+      if (step > 700)
+        misses.push(Math.abs(view.interpolated(rock.id).x - world.rewind(rock, timeMs).x), delayMs - tickMs - 2);
+    }
+    expect(Math.max(...misses.map(Math.abs))).toBeLessThan(1e-6);
+  });
+
+  test('takes no delay from a world that had long rested when the view came', async () => {
+    const made = await viewed();
+    const world = serveWorld(made.host, { types });
+    const rock = world.spawn(Rock, { x: 0, y: 0 });
+    world.publish();
+    await made.network.advance(800);
+    world.addViewer(made.server);
+    await made.network.advance(100);
+    await run({ ...made, world }, 50, () => {});
+    await run(
+      { ...made, world },
+      1000,
+      () => rock.x++,
+      () => made.view.timeMs,
+    );
+    expect(made.view.delayMs).toBeLessThan(55);
+  });
+
+  test('of a type has each entity from its spawn to its despawn, by the time that is drawn', async () => {
+    const made = await viewed();
+    const { world, view } = made;
+    const clock = world.spawn(Ship, shipAt(0));
+    await run(
+      made,
+      2000,
+      () => clock.x++,
+      () => view.timeMs,
+    );
+    const [drawn, rock] = [[], world.spawn(Rock, { x: 0, y: 0 })];
+    await run(
+      made,
+      1000,
+      () => [clock.x++, ++rock.x > 10 && world.despawn(rock)],
+      () => drawn.push(...view.interpolated(Rock).map(({ x }) => [view.interpolated(clock.id).x - 40, x])),
+    );
+    expect(drawn).toHaveLength(50);
+    for (const [ticks, x] of drawn) expect(x).toBeCloseTo(Math.min(ticks, 10));
+  });
+
+  test('leaves an entity of the last world as it was, and its time runs on', async () => {
+    const { world, view, tick, host, server, network } = await viewed();
+    world.spawn(Rock, { x: 5, y: 0 });
+    await tick(10);
+    const [old, { timeMs }, next] = [view.get(1), view, serveWorld(host, { types })];
+    world.removeViewer(server);
+    await network.advance(100);
+    expect(view.timeMs).toBeCloseTo(timeMs + 100);
+    next.spawn(Ship, shipAt(9));
+    next.addViewer(server);
+    next.publish();
+    await network.advance(100);
+    expect([view.interpolated(old), view.interpolated(1).type]).toEqual([old, 'Ship']);
   });
 
   test('starts a move after a rest from where it rested, turns the short way, and steps other fields', async () => {
@@ -140,4 +229,22 @@ describe('prediction', () => {
     await tick(3);
     expect(prediction.state).toBeUndefined();
   });
+});
+
+test('a value that is changed in place alters neither the history nor the view', async () => {
+  const fields = { items: field.value(json()), input: field.integer({ min: 0, max: 9 }) };
+  const Bag = defineEntity({ name: 'Bag', fields });
+  const { world, view, tick } = await viewed({ world: { types: [Bag] }, view: { types: [Bag] } });
+  const items = ['sword'];
+  const bag = world.spawn(Bag, { items, input: 0 });
+  await tick(5);
+  const { timeMs } = view;
+  items.push('shield');
+  await tick(5, () => Object.assign(bag, { items }));
+  const step = (state, item) => state.items.push(item) && state;
+  const prediction = view.predict(Bag, bag.id, { step, lastInput: ({ input }) => input });
+  prediction.apply(1, 'gem');
+  expect([world.rewind(bag, timeMs), view.get(bag.id), prediction.state].map((one) => one.items.length)).toEqual([
+    1, 2, 3,
+  ]);
 });

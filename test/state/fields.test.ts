@@ -1,7 +1,9 @@
+import { inspect } from 'node:util';
 import { bytes, json, text } from 'leviathan-net';
 import { defineEntity, field, serveWorld, viewWorld } from 'leviathan-net/state';
 import protobuf from 'protobufjs';
 import { describe, expect, test } from 'vitest';
+import { z } from 'zod';
 import { pair } from '../support/pair.js';
 import { contentOf, Rock, Ship, shipAt, types, viewed } from './setup.js';
 
@@ -25,7 +27,9 @@ async function shown(kind, values) {
 describe('a view shows', () => {
   test.each([
     [{ min: -10, max: 10, step: 0.1 }, [-10, 0, 0.3, 0.349, 9.99, 10], [-10, 0, 0.3, 0.3, 10, 10]],
-    [{ min: 0, max: 10, step: 3 }, [0, 4, 9.2, 10], [0, 3, 9, 10]],
+    [{ min: 0, max: 10, step: 3 }, [0, 4, 9.2, 9.9, 10], [0, 3, 9, 10, 10]],
+    [{ min: -10, max: 10, step: 3 }, [-10, -9.9, -9.2, 0, 4, 10], [-10, -10, -9, 0, 3, 10]],
+    [{ min: 0.5, max: 3.5, step: 1 }, [0.5, 1.4, 3.5], [0.5, 1.5, 3.5]],
     [{ min: 5, max: 5, step: 1 }, [5], [5]],
     [
       { min: -(2 ** 37), max: 2 ** 37, step: 2 ** -10 },
@@ -146,4 +150,38 @@ describe('definitions that differ', () => {
     await tick(3);
     expect([contentOf(view), errors]).toEqual([contentOf(world), []]);
   });
+});
+
+describe('a value that its codec would not decode', () => {
+  const tagOf = (most) => defineEntity({ name: 'Tag', fields: { nick: field.value(json(z.string().max(most))) } });
+
+  test('is refused as it is assigned', async () => {
+    const Tag = tagOf(3);
+    const tag = serveWorld((await pair()).host, { types: [Tag] }).spawn(Tag, { nick: 'red' });
+    expect(() => Object.assign(tag, { nick: 'green' })).toThrow(refusal('invalid-argument', 'Tag.nick'));
+    expect(tag.nick).toBe('red');
+  });
+
+  test("by a view's stricter one holds up only its own entity", async () => {
+    const Tag = tagOf(9);
+    const { world, view, tick, errors } = await viewed({
+      world: { types: [Rock, Tag] },
+      view: { types: [Rock, tagOf(3)] },
+    });
+    const [rock, tag] = [world.spawn(Rock, { x: 0, y: 0 }), world.spawn(Tag, { nick: 'red' })];
+    await tick(10);
+    tag.nick = 'green';
+    await tick(100, () => rock.x++);
+    await tick(20);
+    expect([view.get(rock.id).x, view.get(tag.id).nick]).toEqual([100, 'red']);
+    expect(errors[0]).toEqual(refusal('invalid-argument', 'Tag.nick'));
+    await tick(20, () => Object.assign(tag, { nick: 'tan' }));
+    expect(contentOf(view)).toEqual(contentOf(world));
+  });
+});
+
+test('an entity can be spawned from a copy of another, and prints its values', async () => {
+  const { world } = await viewed();
+  const copy = world.spawn(Rock, { ...world.spawn(Rock, { x: 1, y: 2 }), x: 3 });
+  expect(inspect(copy)).toBe("{ id: 2, type: 'Rock', x: 3, y: 2 }");
 });

@@ -138,3 +138,15 @@ test('viewers that see all and keep up share their updates, and one that falls b
   expect(await packedPerTick()).toBe(1);
   for (const each of views) expect(contentOf(each)).toEqual(contentOf(world));
 });
+
+test('on a link that holds the first window for seconds, nothing is sent twice into the queue', async () => {
+  const priority = ({ id }) => (id === 1 ? 1000 : 1);
+  const { world, view, tick } = await viewed({ link: { delayMs: 40, bytesPerSecond: 3000 }, viewer: { priority } });
+  const rocks = range(2000).map((x) => world.spawn(Rock, { x, y: 0 }));
+  let ticksBehind = 0;
+  await tick(240, (count) => {
+    ticksBehind = Math.max(ticksBehind, count - (view.get(1)?.y ?? 0));
+    for (const rock of rocks) rock.y++;
+  });
+  expect(ticksBehind).toBeLessThan(70);
+});

@@ -1,6 +1,9 @@
-import { defineMessage, Guarantee, text } from 'leviathan-net';
+import { defineMessage, Guarantee, reconnecting, text } from 'leviathan-net';
 import { defineEntity, field, serveWorld, viewWorld } from 'leviathan-net/state';
 import { expect, test } from 'vitest';
+import { Removals } from '../../src/state/client/removals.js';
+import { messagesOf } from '../../src/state/messages.js';
+import { UpdateReader } from '../../src/state/update.js';
 import { CLIENT, world as machines, SERVER } from '../support/pair.js';
 import { contentOf, Rock, range, Ship, shipAt, types, viewed } from './setup.js';
 
@@ -261,4 +264,78 @@ test("updates shrink to the client's maxMessageBytes, and an entity above it end
     code: 'too-large',
     reason: expect.stringContaining('Ship'),
   });
+});
+
+test.each(range(8))('an entity that a sees hides for a tick, %i ticks after the start, comes back', async (ticks) => {
+  const { world, view, tick, server } = await viewed({ link: { delayMs: 75 } });
+  const [mover, rock] = [1, 2].map((x) => world.spawn(Rock, { x, y: 0 }));
+  await tick(ticks, () => mover.y++);
+  world.addViewer(server, { sees: (entity) => entity !== rock });
+  await tick(1, () => mover.y++);
+  world.addViewer(server);
+  await tick(40, () => mover.y++);
+  await tick(5);
+  expect(contentOf(view)).toEqual(contentOf(world));
+});
+
+test('an entity with unpublished changes is not repaired until sees can be asked', async () => {
+  let allowed = true;
+  const { world, tick, network, events } = await viewed({ viewer: { sees: () => allowed } });
+  await tick(10);
+  const heal = network.partition(SERVER, CLIENT);
+  const rock = world.spawn(Rock, { x: 1, y: 1 });
+  await tick(1);
+  allowed = false;
+  rock.x = 2;
+  heal();
+  await network.advance(3000);
+  await tick(10);
+  expect(events).toEqual([]);
+});
+
+test.each([
+  ['is silent', false, 300],
+  ['answers, but acknowledges nothing', true, 1400],
+])('the removals that wait for a view which %s are bounded', async (_, answers, most) => {
+  const { world, view, tick, client, server } = await viewed();
+  await tick(10);
+  view.close();
+  const sendTracked = server.sendTracked.bind(server);
+  const sent = new Set();
+  server.sendTracked = (type, bytes, options) => {
+    for (const { id } of new UpdateReader(bytes).records(types.map(({ layout }) => layout))) sent.add(id);
+    if (answers) client.send(messagesOf('').ack, { view: 1, epoch: 1, newest: 0, earlier: 0 });
+    return sendTracked(type, bytes, options);
+  };
+  const rocks = [];
+  await tick(400, () => {
+    rocks.push(...range(10).map((x) => world.spawn(Rock, { x, y: 0 })));
+    while (rocks.length > 100) world.despawn(rocks.shift());
+  });
+  expect(sent.size).toBeLessThan(most);
+});
+
+test('a record that is older than thousands of removals does not bring its entity back', () => {
+  const removals = new Removals();
+  for (const id of range(20_000)) removals.add(id, id + 1);
+  for (const id of [0, 5000, 12_000, 19_999]) expect(removals.lastTickOf(id)).toBeGreaterThanOrEqual(id + 1);
+  expect(removals.lastTickOf(30_000)).toBeLessThan(16_000);
+});
+
+test('a reconnecting client is no connection to view on', async () => {
+  const { clientMachine, network } = await machines();
+  const client = reconnecting(SERVER, { network: clientMachine, serverKey: 'any' });
+  expect(() => viewWorld(client, { types })).toThrow("such as that of a 'connection' event");
+  await network.run(client.close());
+});
+
+test('a view is exact again after an outage, though nothing more is published', async () => {
+  const { world, view, tick, network } = await viewed();
+  const rock = world.spawn(Rock, { x: 1, y: 1 });
+  await tick(10);
+  const heal = network.partition(SERVER, CLIENT);
+  await tick(60, () => rock.x++);
+  heal();
+  await network.advance(3000);
+  expect(contentOf(view)).toEqual(contentOf(world));
 });

@@ -18,6 +18,8 @@ export interface SentUpdate {
   readonly bytes: number;
   /** `Infinity` while the transport is resending it. */
   sentAt: number;
+  /** Until the transport says so, it may be in a queue, and sending it again would lengthen that. */
+  arrived: boolean;
   inFlight: boolean;
 }
 
@@ -67,7 +69,7 @@ export class Ledger {
   }
 
   add(tick: number, records: readonly EntityRecord[], bytes: number, sentAt: number): SentUpdate {
-    const update = { number: this.nextNumber++, tick, records, bytes, sentAt, inFlight: true };
+    const update = { number: this.nextNumber++, tick, records, bytes, sentAt, arrived: false, inFlight: true };
     this.#sent.push(update);
     this.#inFlight++;
     this.#allowance.onSent(bytes);
@@ -103,9 +105,9 @@ export class Ledger {
   expire(now: number): void {
     if (this.#sent.length === 0) return;
     const { timeoutMs } = this;
-    for (const update of this.#sent) if (now > update.sentAt + timeoutMs) this.lose(update);
+    for (const update of this.#sent) if (update.arrived && now > update.sentAt + timeoutMs) this.lose(update);
     const memoryMs = Math.max(MIN_MEMORY_MS, 2 * timeoutMs);
-    this.#sent = this.#sent.filter(({ sentAt }) => now <= sentAt + memoryMs);
+    this.#sent = this.#sent.filter(({ sentAt, inFlight }) => inFlight || now <= sentAt + memoryMs);
   }
 
   lose(update: SentUpdate): void {

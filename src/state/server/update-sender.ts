@@ -102,6 +102,7 @@ export class UpdateSender {
       this.#large.onSent(bytes.length);
     }
     const settle = (arrived: boolean): void => {
+      update.arrived = arrived;
       if (!arrived) ledger.lose(update);
       if (large) {
         ledger.onResent(update, connection.network.now());

@@ -1,11 +1,15 @@
-// The build for browsers: ES modules, one for each source file, so that a bundler keeps only what a page uses.
+// The build for browsers: ES modules, one for the core and one for each other source file, so that a bundler keeps only
+// what a page uses.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { rollup } from 'rollup';
 
 /** These work in any bundler as they are. A page's generated code must share protobufjs with ours. */
 const EXTERNAL = ['protobufjs/minimal.js', 'fflate', 'denque'];
+/** Every page needs all of these. A bundler wraps each module that a `require` reaches, so many small ones cost bytes. */
+const CORE =
+  /^(common|wire|carriers|security|reliability|messages|transport|codec|rpc|handshake|connection|host)\/(?!listener\/)/;
 
 /** The cryptography needs aliases, which users should not have to set. So it ships inside, with its licences. */
 export async function bundleCryptography(root, folder) {
@@ -50,7 +54,7 @@ export async function bundleForBrowsers(root, modules, output, entries) {
   const notices = await bundleCryptography(root, vendor);
   const resolveId = (id) => (/^(noise-handshake|sodium-universal)$/.test(id) ? join(vendor, `${id}.js`) : null);
   const bundle = await rollup({
-    input: entries.map((entry) => join(modules, `${entry}.js`)),
+    input: Object.fromEntries(entries.map((entry) => [entry, join(modules, `${entry}.js`)])),
     external: EXTERNAL,
     // As the package.json below tells bundlers, which warn of an import that is there for its effects alone.
     treeshake: { moduleSideEffects: false },
@@ -63,8 +67,13 @@ export async function bundleForBrowsers(root, modules, output, entries) {
   await bundle.write({
     dir: output,
     format: 'es',
-    preserveModules: true,
-    preserveModulesRoot: modules,
+    hoistTransitiveImports: false,
+    minifyInternalExports: false,
+    chunkFileNames: '[name].js',
+    manualChunks(id) {
+      const name = relative(modules, id).replaceAll('\\', '/').replace(/\.js$/, '');
+      return CORE.test(name) ? 'core' : entries.includes(name) ? undefined : name;
+    },
   });
   await bundle.close();
   writeFileSync(join(output, 'package.json'), '{ "type": "module", "sideEffects": false }\n');

@@ -26,7 +26,7 @@ export interface SocketListener {
   onUnaddressed?(datagram: Uint8Array): void;
 }
 
-/** @internal What a socket with several carriers asks of its connection. */
+/** What a socket with several carriers asks of its connection. */
 export interface MovableConnection {
   /** It has been authenticated. Until then the server ends it with its carrier. */
   readonly established: boolean;

@@ -6,7 +6,7 @@ import { appWith, builtProject, node, read, root, tool, write } from './workspac
 const SAMPLES = join(root, 'test/cli/gen/typed');
 const FORMATS = ['module', 'commonjs'];
 const named = (suffix: string) => readdirSync(SAMPLES).filter((name) => name.endsWith(suffix));
-const files = FORMATS.flatMap((type) => named('.sample.ts').map((name) => `${type}/${name}`));
+const files = FORMATS.flatMap((type) => [...named('.sample.ts'), 'state.sample.ts'].map((name) => `${type}/${name}`));
 
 let app: string;
 beforeAll(() => {
@@ -14,6 +14,7 @@ beforeAll(() => {
   app = appWith(project);
   for (const type of FORMATS) {
     cpSync(SAMPLES, join(app, type), { recursive: true });
+    write(app, `${type}/state.sample.ts`, read('test/state/types.sample.ts'));
     write(app, `${type}/package.json`, JSON.stringify({ type }));
   }
   const protos = FORMATS.flatMap((type) => [`${type}/shop.proto`, `${type}/names.proto`]);

@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
 import { CLIENT, failureOf, noise, SERVER } from '../support/pair.js';
-import { emptyApp, packedProject, root, run } from './workspace.js';
+import { addPackage, emptyApp, packedProject, root, run } from './workspace.js';
 
 // What `npm pack` made of commit e489e9e, with Node 20.20.2 and npm 11.19.1. It never changes. It is installed offline,
 // on the present versions of its dependencies, and talks to the present package as client and as server.
@@ -44,6 +44,8 @@ function typesOf({ bytes, defineMessage, defineRequest, defineStream, json, text
 
 function install(tarball: string) {
   const app = emptyApp();
+  // The release depends on it, while the present package has it inside.
+  addPackage(app, 'noise-handshake');
   run(app, 'npm', 'install', '--offline', '--no-audit', '--no-fund', tarball);
   const load = createRequire(join(app, 'package.json'));
   const library = load('leviathan-net');

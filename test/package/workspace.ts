@@ -91,6 +91,15 @@ export function emptyApp() {
   return folder;
 }
 
+/** Copies an installed package into an app, with all that it depends on. */
+export function addPackage(app: string, name: string) {
+  const path = join('node_modules', name);
+  if (existsSync(join(app, path))) return;
+  cpSync(join(root, path), join(app, path), { recursive: true });
+  const { dependencies = {} } = JSON.parse(read(join(path, 'package.json')));
+  for (const other of Object.keys(dependencies)) addPackage(app, other);
+}
+
 /** An `emptyApp` with a copy of a built project as its leviathan-net. */
 export function appWith(project: string) {
   const app = emptyApp();

@@ -43,6 +43,8 @@ export interface Outcome {
 export class Replica {
   readonly entities: Map<number, ViewedEntity> = new Map();
   readonly copies: Map<number, Copy> = new Map();
+  /** The view never again draws an earlier time. */
+  drawnMs: number = Number.NEGATIVE_INFINITY;
   readonly #maxEntities: number;
   /** Those that have despawned so lately that they may still be drawn. */
   readonly #departed: Denque<{ readonly copy: Copy; readonly timeMs: number }>;
@@ -83,7 +85,7 @@ export class Replica {
       throw new NetError('queue-full', `the view is at its maxEntities, ${this.#maxEntities}`);
     }
     const outcome: Outcome = { whole: true, changes: [], spanMs: undefined, refusal: undefined };
-    while ((this.#departed.peekFront()?.timeMs ?? timeMs) < timeMs - MAX_DELAY_MS) this.#departed.shift();
+    while ((this.#departed.peekFront()?.timeMs ?? Number.POSITIVE_INFINITY) < this.drawnMs) this.#departed.shift();
     for (let index = 0; index < records.length; index++) {
       const { id, context, refusal } = records[index] as ParsedRecord;
       const codes = allCodes[index];
@@ -148,11 +150,7 @@ export class Replica {
     if (versions.length > MAX_VIEW_VERSIONS) versions.shift();
     // A server's baseline only moves forward, but a full record does not tell where it is.
     if (baseTick === version.tick) return;
-    for (
-      let next = versions[1];
-      next && next.tick <= baseTick && next.timeMs < version.timeMs - MAX_DELAY_MS;
-      next = versions[1]
-    ) {
+    for (let next = versions[1]; next && next.tick <= baseTick && next.timeMs < this.drawnMs; next = versions[1]) {
       versions.shift();
     }
   }

@@ -138,6 +138,7 @@ export function viewWorld<Type extends EntityType, Identity, Data>(
     const timeMs = originMs + header.timeMs;
     const { whole, changes, spanMs, refusal } = replica.apply(reader.records(layouts), layouts, header, timeMs);
     playout.onUpdate(header.tick, timeMs + header.idleMs, spanMs, network.now());
+    replica.drawnMs = playout.timeAt(network.now());
     if (whole) acks.onApplied(header.number);
     tell(changes);
     if (refusal !== undefined) throw refusal;

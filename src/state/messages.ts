@@ -17,6 +17,8 @@ export const ACK_SPAN = 32;
 
 /** Starts an epoch: the view forgets all, and updates count from 1. Without types, the view has no world. */
 export interface Open {
+  /** The number of the view that it is for. */
+  readonly view: number;
   readonly epoch: number;
   /** The server's time that updates count from. */
   readonly originMs: number;
@@ -44,8 +46,9 @@ export interface Messages {
 }
 
 const openCodec = {
-  encode({ epoch, originMs, types }: Open): Uint8Array {
+  encode({ view, epoch, originMs, types }: Open): Uint8Array {
     const writer = new BitWriter();
+    writer.golomb(view, 0);
     writer.golomb(epoch, 0);
     writer.golomb(zigzag(originMs), 16);
     writer.golomb(types.length, 0);
@@ -57,6 +60,7 @@ const openCodec = {
   },
   decode(encoded: Uint8Array): Open {
     const reader = new BitReader(encoded);
+    const view = reader.golomb(0);
     const [epoch, originMs, length] = [reader.golomb(0), unzigzag(reader.golomb(16)), reader.golomb(0)];
     if (length > MAX_TYPES) throw malformed('there are too many types');
     const types = Array.from({ length }, () => {
@@ -65,7 +69,7 @@ const openCodec = {
       return { name: text.decode(name), fingerprint: reader.read(32) };
     });
     reader.end();
-    return { epoch, originMs, types };
+    return { view, epoch, originMs, types };
   },
 };
 

@@ -25,6 +25,11 @@ export class Acks {
     this.#send(this.#ack);
   }
 
+  /** For an Open that was meant for an earlier view. */
+  introduce(): void {
+    this.#send(this.#ack);
+  }
+
   onApplied(number: number): void {
     const { newest, earlier } = this.#ack;
     const bit = (back: number): number => (back >= 1 && back <= ACK_SPAN ? 1 << (back - 1) : 0);

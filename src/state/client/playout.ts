@@ -27,10 +27,22 @@ export class Playout {
   #target: { readonly lagMs: number; readonly leastTransitMs: number } | undefined;
   #lagMs: number | undefined;
   #readAt = 0;
+  #restarts = false;
+
+  /** Another world has other needs. The time runs on, and may leap forward at that world's first update. */
+  restart(): void {
+    this.#restarts = true;
+  }
 
   /** `spanMs` is how long the update's briefest change took, if it had any. */
   onUpdate(tick: number, sentMs: number, spanMs: number | undefined, now: number): void {
-    const last = this.#last;
+    const restarts = this.#restarts;
+    if (restarts) {
+      this.#needs.length = this.#transits.length = this.#count = 0;
+      this.#spanMs = FIRST_SPAN_MS;
+      this.#restarts = false;
+    }
+    const last = restarts ? undefined : this.#last;
     const isNew = last === undefined || (tick !== last.tick && now - last.now >= BURST_SHARE * (sentMs - last.sentMs));
     const at = (isNew ? this.#count++ : this.#count - 1) % SAMPLES;
     const transitMs = now - sentMs;
@@ -42,6 +54,7 @@ export class Playout {
     );
     this.#transits[at] = isNew ? transitMs : Math.min(transitMs, this.#transits[at] as number);
     this.#target = undefined;
+    if (restarts) this.#lagMs &&= Math.min(this.#lagMs, this.#aim().lagMs);
   }
 
   /** It never runs backwards. Before the first update it is 0. */

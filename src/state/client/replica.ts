@@ -25,6 +25,8 @@ export interface Copy {
   readonly sinceMs: number;
   /** Oldest first. */
   readonly versions: Version[];
+  /** Some have been dropped. An older one must not take their place, or a delta would be built on it. */
+  pruned: boolean;
 }
 
 export type Change = readonly [event: 'spawn' | 'update' | 'despawn', entity: ViewedEntity];
@@ -130,15 +132,16 @@ export class Replica {
   #spawn(id: number, layout: Layout, version: Version, outcome: Outcome): void {
     const versions = [version];
     const entity = assignValuesAt({ id, type: layout.name }, layout, versions, version.timeMs) as ViewedEntity;
-    this.copies.set(id, { layout, entity, sinceMs: version.timeMs, versions });
+    this.copies.set(id, { layout, entity, sinceMs: version.timeMs, versions, pruned: false });
     this.entities.set(id, entity);
     outcome.changes.push(['spawn', entity]);
   }
 
-  #insert({ layout, entity, versions }: Copy, version: Version, baseTick: number, outcome: Outcome): void {
+  #insert(copy: Copy, version: Version, baseTick: number, outcome: Outcome): void {
+    const { layout, entity, versions } = copy;
     const at = indexAt(versions, version.tick);
     const before = at < 0 ? undefined : (versions[at] as Version);
-    if (before?.tick === version.tick) return;
+    if (before === undefined ? copy.pruned : before.tick === version.tick) return;
     if (before === undefined || at < versions.length - 1) versions.splice(at + 1, 0, version);
     else {
       versions.push(version);
@@ -147,11 +150,12 @@ export class Replica {
         outcome.spanMs = Math.min(version.timeMs - startOf(version, before), outcome.spanMs ?? MAX_DELAY_MS);
       }
     }
-    if (versions.length > MAX_VIEW_VERSIONS) versions.shift();
     // A server's baseline only moves forward, but a full record does not tell where it is.
-    if (baseTick === version.tick) return;
-    for (let next = versions[1]; next && next.tick <= baseTick && next.timeMs < this.drawnMs; next = versions[1]) {
+    const isSpent = (next: Version | undefined): boolean =>
+      next !== undefined && baseTick < version.tick && next.tick <= baseTick && next.timeMs < this.drawnMs;
+    while (versions.length > MAX_VIEW_VERSIONS || isSpent(versions[1])) {
       versions.shift();
+      copy.pruned = true;
     }
   }
 }

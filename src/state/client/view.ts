@@ -109,22 +109,32 @@ export function viewWorld<Type extends EntityType, Identity, Data>(
   /** A listener may close the view, whose despawns must then follow the changes that are still untold. */
   let untold: Change[] = [];
   let closed = false;
+  /** Another entity may have the id by now. */
+  const despawned = new WeakSet<ViewedEntity>();
 
   function tell(changes: readonly Change[]): void {
     const isFirst = untold.length === 0;
-    for (const change of changes) untold.push(change);
+    for (const change of changes) {
+      untold.push(change);
+      if (change[0] === 'despawn') despawned.add(change[1]);
+    }
     if (!isFirst) return;
     const onFailure = (error: unknown): unknown => events.emit('error', [toError(error)], print) || print(error);
     for (const [event, entity] of untold) events.emit(event, [entity], onFailure);
     untold = [];
   }
 
-  function onOpen({ epoch, originMs, types }: Open): void {
+  function onOpen({ view: openedView, epoch, originMs, types }: Open): void {
+    if (openedView !== number) {
+      acks.introduce();
+      return;
+    }
     if (epoch === world.epoch && epoch > 0) acks.onOpen(epoch, world.refused);
     if (epoch <= world.epoch) return;
     const layouts = types.map(({ name }) => own.find((layout) => layout.name === name));
     const refused = types.findIndex(({ fingerprint }, index) => layouts[index]?.fingerprint !== fingerprint);
     world = refused < 0 ? { epoch, originMs, layouts: layouts as Layout[] } : { epoch, originMs, refused };
+    playout.restart();
     acks.onOpen(epoch, world.refused);
     tell(replica.clear());
     if (refused >= 0) throw mismatchOf(types[refused] as Open['types'][number], layouts[refused]);
@@ -184,7 +194,7 @@ export function viewWorld<Type extends EntityType, Identity, Data>(
     }
     if ('id' in given) {
       const copy = replica.copies.get(given.id);
-      return copy?.entity === given ? draw(copy) : { ...given };
+      return copy?.layout.name === given.type && !despawned.has(given) ? draw(copy) : { ...given };
     }
     const layout = own[indexOfType(own, given)];
     return replica.copiesAt(timeMs).flatMap((copy) => (copy.layout === layout ? [draw(copy)] : []));

@@ -25,7 +25,7 @@ export class Feed {
   /** Made by the next pass, if there is a world. */
   #viewer: Viewer | undefined;
   #epoch = 0;
-  #view = 0;
+  #view = 1;
   #startAt: number = Number.NEGATIVE_INFINITY;
   #restartedAt: number = Number.NEGATIVE_INFINITY;
 
@@ -60,7 +60,7 @@ export class Feed {
   close(): void {
     this.#detach();
     if (this.#epoch === 0) return;
-    const nothing = { epoch: ++this.#epoch, originMs: 0, types: [] };
+    const nothing = { view: this.#view, epoch: ++this.#epoch, originMs: 0, types: [] };
     const options = { guarantee: Guarantee.Critical, ordered: false, key: 0 };
     const sending = this.#connection.sendTracked(this.#messages.open, nothing, options);
     sending.catch(() => this.#connection.abort({ code: 'queue-full', reason: 'the view could not be emptied' }));
@@ -75,7 +75,7 @@ export class Feed {
     const world = this.#world;
     if (world === undefined || pass.now < this.#startAt) return;
     if (this.#viewer === undefined || pass.tick - this.#viewer.origin.tick > MAX_TICKS) {
-      this.#viewer = new Viewer(world, this.#connection, ++this.#epoch, this.#options);
+      this.#viewer = new Viewer(world, this.#connection, this.#view, ++this.#epoch, this.#options);
     }
     this.#viewer.run(pass);
   }
@@ -89,7 +89,7 @@ export class Feed {
     const now = this.#connection.network.now();
     if (ack.view < this.#view) return;
     // A new view has nothing of what the last one acknowledged.
-    if (ack.view > this.#view && this.#view > 0 && this.#viewer !== undefined) {
+    if (ack.view > this.#view && this.#viewer !== undefined) {
       this.#viewer = undefined;
       this.#startAt = this.#restartedAt = Math.max(now, this.#restartedAt + MIN_RESTART_GAP_MS);
     }

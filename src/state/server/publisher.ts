@@ -4,10 +4,10 @@ import type { Network } from '../../common/network.js';
 import type { Connection } from '../../connection/connection.js';
 import type { Layout } from '../entity-type.js';
 import type { Messages } from '../messages.js';
-import { MAX_DELAY_MS } from '../versions.js';
 import { ChangeLog } from './change-log.js';
 import type { Feed, FeedOwner } from './feed.js';
 import type { Moment, Source } from './source.js';
+import { TickLength } from './tick-length.js';
 
 /** Without a publish for this long, the world goes on repairing and loading by itself. It is just over a tick at 10 Hz. */
 const IDLE_PASS_MS = 120;
@@ -33,12 +33,12 @@ export class Publisher implements FeedOwner {
   last: Moment;
   readonly #network: Network;
   readonly #keptMs: number;
+  readonly #tickLength: TickLength = new TickLength();
   readonly #freeSlots: number[] = [];
   readonly #dirty: Set<Source> = new Set();
   readonly #print: (error: unknown) => void = errorLog('catch errors in sees and priority');
   #despawned: Source[] = [];
   #changed: readonly Source[] = [];
-  #published: Moment;
   #passedAt: number;
   #waking = false;
   /** The first error of a hook, while a pass runs. */
@@ -51,7 +51,7 @@ export class Publisher implements FeedOwner {
     this.#network = network;
     this.#keptMs = Math.max(historyMs, MIN_KEPT_MS);
     this.#passedAt = network.now();
-    this.last = this.#published = { tick: 0, timeMs: Math.round(this.#passedAt) };
+    this.last = { tick: 0, timeMs: Math.round(this.#passedAt) };
   }
 
   onChange(source: Source): void {
@@ -77,13 +77,11 @@ export class Publisher implements FeedOwner {
       source.slot = -1;
     }
     this.#despawned = [];
-    const before = {
-      tick: this.#published.tick,
-      timeMs: Math.max(this.#published.timeMs, moment.timeMs - MAX_DELAY_MS),
-    };
-    const changed = [...this.#dirty].filter((source) => source.publish(moment, before, moment.timeMs - this.#keptMs));
+    const heldUntilMs = moment.timeMs - this.#tickLength.next(moment.timeMs - this.last.timeMs);
+    const changed = [...this.#dirty].filter((source) =>
+      source.publish(moment, heldUntilMs, moment.timeMs - this.#keptMs),
+    );
     this.#dirty.clear();
-    this.#published = moment;
     for (const source of changed.sort((a, b) => a.id - b.id)) {
       if (source.slot >= 0) continue;
       source.slot = this.#freeSlots.pop() ?? this.slots.length;

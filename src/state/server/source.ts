@@ -53,7 +53,6 @@ export function removalOf(source: Source): EntityRecord {
 }
 
 interface PublishedVersion extends Version {
-  readonly heldUntilTick: number;
   /** The last delta that was made from it. */
   delta: EntityRecord | undefined;
 }
@@ -168,13 +167,13 @@ export class Source {
   }
 
   /** Makes a version of the present values, unless they are the last one's. Returns whether it did. */
-  publish({ tick, timeMs }: Moment, before: Moment, keptFromMs: number): boolean {
+  publish({ tick, timeMs }: Moment, heldUntilMs: number, keptFromMs: number): boolean {
     const { versions } = this;
     const last = versions.at(-1);
     this.dirty = false;
     if (last !== undefined && sameCodes(this.#codes, last.codes)) return false;
     const codes = this.#codes.slice();
-    versions.push({ tick, timeMs, heldUntilTick: before.tick, heldUntilMs: before.timeMs, codes, delta: undefined });
+    versions.push({ tick, timeMs, heldUntilMs, codes, delta: undefined });
     while (versions.length > MAX_VERSIONS || (versions[1]?.timeMs ?? timeMs) < keptFromMs) versions.shift();
     this.mostBits = 8 * valueBytesOf(codes) + MAX_FIELD_BITS * codes.length;
     this.changedTick = tick;
@@ -200,7 +199,7 @@ export class Source {
     const { id, slot, type, changedTick: tick } = this;
     const body = encodeBody(this.layout, (this.versions.at(-1) as Version).codes, base?.codes);
     const kind = base === undefined ? RecordKind.Full : RecordKind.Delta;
-    const heldUntilMs = base && next && next.heldUntilTick > base.tick ? next.heldUntilMs : undefined;
+    const heldUntilMs = base && next && next.heldUntilMs > base.timeMs ? next.heldUntilMs : undefined;
     return { source: this, id, slot, kind, type, tick, heldUntilMs, body, bits: body.length };
   }
 

@@ -44,6 +44,7 @@ export interface ViewedWorld {
 export class Viewer implements SelectionRules, UpdateListener {
   readonly epoch: number;
   readonly origin: Moment;
+  readonly #view: number;
   readonly #world: ViewedWorld;
   readonly #connection: Connection;
   readonly #knowledge: Knowledge;
@@ -62,12 +63,13 @@ export class Viewer implements SelectionRules, UpdateListener {
   #cursor = 0;
   #unchecked: number = Number.POSITIVE_INFINITY;
 
-  constructor(world: ViewedWorld, connection: Connection, epoch: number, options: ViewerOptions) {
+  constructor(world: ViewedWorld, connection: Connection, view: number, epoch: number, options: ViewerOptions) {
     const { messages, last: origin } = world;
     const knowledge = new Knowledge(origin.tick);
     const allowance = new Allowance();
     const ledger = new Ledger(connection.stats.rttMs, this, allowance);
     const wake = (): void => world.wake();
+    this.#view = view;
     this.epoch = epoch;
     this.origin = origin;
     this.#world = world;
@@ -218,7 +220,7 @@ export class Viewer implements SelectionRules, UpdateListener {
     const { messages, layouts: types } = this.#world;
     this.#openAt = now + Math.min(this.#ledger.timeoutMs * 2 ** this.#opens++, MAX_OPEN_INTERVAL_MS);
     this.#connection
-      .sendTracked(messages.open, { epoch: this.epoch, originMs: this.origin.timeMs, types })
+      .sendTracked(messages.open, { view: this.#view, epoch: this.epoch, originMs: this.origin.timeMs, types })
       .catch(({ code }: NetError) => {
         if (code === 'too-large')
           this.#connection.abort({ code, reason: "the list of types is above the client's maxMessageBytes" });

@@ -12,6 +12,7 @@ export class WholeTick {
   #candidate: { readonly tick: number; readonly lastNumber: number } | undefined;
   /** How many updates of each tick have yet to be applied. */
   readonly #missing: Map<number, number> = new Map();
+  #appliedTick = 0;
   #leftAt: number = Number.NEGATIVE_INFINITY;
 
   onAllSent(tick: number, ledger: Ledger, now: number): void {
@@ -21,7 +22,12 @@ export class WholeTick {
   /** Returns whether the view has just turned out to be whole. */
   enter(tick: number, ledger: Ledger): boolean {
     const candidate = this.#candidate;
-    if (candidate === undefined || ledger.oldestInFlight <= candidate.lastNumber) return false;
+    if (candidate === undefined) return false;
+    if (ledger.oldestInFlight <= candidate.lastNumber) {
+      // This pass will build on a later tick, and a view drops what is older than its baseline.
+      if (this.#appliedTick > candidate.tick) this.cancel();
+      return false;
+    }
     this.#candidate = undefined;
     if (tick - candidate.tick < LOGGED_TICKS) this.tick = candidate.tick;
     return this.tick !== undefined;
@@ -40,6 +46,7 @@ export class WholeTick {
 
   onApplied({ tick }: SentUpdate): void {
     const missing = this.#missing.get(tick);
+    this.#appliedTick = Math.max(this.#appliedTick, tick);
     if (missing === 1) this.#advance(tick);
     else if (missing !== undefined) this.#missing.set(tick, missing - 1);
   }

@@ -45,6 +45,8 @@ const STREAM_DELAY_MS = 20;
 const STREAM_HEADROOM = 1.5;
 /** A queue that may be another's leaves a stream this much. At a thin one's own rate, a full packet would take a second. */
 const THIN_STREAM_RATE = 16;
+/** If the queue is its own, it keeps no more than this part of the best rate that it has had. */
+const BURST_RATE_SHARE = 0.25;
 
 type Phase =
   | { readonly name: 'startup' | 'avoidance' }
@@ -261,7 +263,9 @@ export class RateControl {
       // Each packet from before the drain tells better how long the queue grew, and how fast the link is.
       const delayMs = this.#ownDelayMs();
       const carried = this.#carried(drain.rateBefore, this.delivery.mature);
-      const thinRate = drain.appLimited && !this.prober.ownsQueue ? THIN_STREAM_RATE : 0;
+      // Between its bursts, what a stream delivers tells nothing of the link.
+      const provenRate = this.prober.ownsQueue ? BURST_RATE_SHARE * this.delivery.bandwidth : THIN_STREAM_RATE;
+      const thinRate = drain.appLimited ? Math.min(provenRate, THIN_STREAM_RATE) : 0;
       const least = Math.min(Math.max(STREAM_HEADROOM * this.#stream.value, thinRate), drain.rateBefore);
       const kept = drain.endsStartup ? 1 : keptAfterDelay(delayMs, carried);
       this.#cut(Math.max(carried, least), Math.max(kept * carried, least));

@@ -149,6 +149,35 @@ describe('interpolation', () => {
     expect([view.interpolated(old), view.interpolated(1).type]).toEqual([old, 'Ship']);
   });
 
+  test('takes no delay from the pauses of a world that publishes only its changes', async () => {
+    const made = await viewed();
+    const rock = made.world.spawn(Rock, { x: 0, y: 0 });
+    for (const _ of range(10)) {
+      await made.tick(10, () => rock.x++);
+      await made.network.advance(600);
+    }
+    expect(made.view.delayMs).toBeLessThan(55);
+  });
+
+  test('draws a fast world at once after a slow one, and takes its own copies', async () => {
+    const made = await viewed();
+    const { world: lobby, view, host, server, network } = made;
+    const waiting = lobby.spawn(Rock, { x: 0, y: 0 });
+    for (const _ of range(10)) {
+      waiting.x++;
+      lobby.publish();
+      await network.advance(900);
+    }
+    expect(view.delayMs).toBeGreaterThan(900);
+    const world = serveWorld(host, { types });
+    const ship = world.spawn(Ship, shipAt(0));
+    world.addViewer(server);
+    await run({ world, network }, 150, () => ship.x++);
+    const [copy] = view.interpolated(Ship);
+    await run({ world, network }, 150, () => ship.x++);
+    expect(view.interpolated(copy).x).toBeCloseTo(copy.x + 3, 0);
+  });
+
   test('starts a move after a rest from where it rested, turns the short way, and steps other fields', async () => {
     const made = await viewed();
     const ship = made.world.spawn(Ship, shipAt(0, 0, { heading: -0.2 }));

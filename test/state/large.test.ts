@@ -69,3 +69,16 @@ test('a closed view is not sent a large entity again and again', async () => {
   expect(server.stats.bytesSent - bytesSent).toBeLessThan(3000);
   expect(contentOf(view)).toEqual([]);
 });
+
+test.each(range(4))('a viewer that sees all stays fresh while a large entity changes: seed %i', async (seed) => {
+  const { world, view, network } = await withChunks({ seed: seed + 1, link: 'wifi' });
+  const [rock, chunk] = [world.spawn(Rock, { x: 0, y: 0 }), world.spawn(Chunk, { cells: noise(16_000) })];
+  let ticksBehind = 0;
+  for (const tick of range(1200)) {
+    ticksBehind = Math.max(ticksBehind, rock.x++ - (view.get(rock.id)?.x ?? 0));
+    if (tick % 60 === 59) chunk.cells = noise(16_000, tick);
+    world.publish();
+    await network.advance(1000 / 60);
+  }
+  expect(ticksBehind).toBeLessThan(20);
+});

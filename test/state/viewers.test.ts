@@ -2,8 +2,9 @@ import { defineMessage, Guarantee, reconnecting, text } from 'leviathan-net';
 import { defineEntity, field, serveWorld, viewWorld } from 'leviathan-net/state';
 import { expect, test } from 'vitest';
 import { Removals } from '../../src/state/client/removals.js';
+import { Replica } from '../../src/state/client/replica.js';
 import { messagesOf } from '../../src/state/messages.js';
-import { UpdateReader } from '../../src/state/update.js';
+import { RecordKind, UpdateReader } from '../../src/state/update.js';
 import { CLIENT, world as machines, SERVER } from '../support/pair.js';
 import { contentOf, Rock, range, Ship, shipAt, types, viewed } from './setup.js';
 
@@ -338,4 +339,33 @@ test('a view is exact again after an outage, though nothing more is published', 
   heal();
   await network.advance(3000);
   expect(contentOf(view)).toEqual(contentOf(world));
+});
+
+test('a second view fills, though it hears what was meant for the first before the server hears of it', async () => {
+  const { world, tick, network, client, server } = await viewed();
+  world.spawn(Rock, { x: 1, y: 1 });
+  await tick(10);
+  const heal = network.intercept(({ from }) => (from.host === CLIENT.host ? 'drop' : undefined));
+  const second = viewWorld(client, { types });
+  server.send(messagesOf('').open, { view: 1, epoch: 1, originMs: 0, types: types.map(({ layout }) => layout) });
+  await network.advance(300);
+  heal();
+  await network.advance(3000);
+  expect(contentOf(second)).toEqual(contentOf(world));
+});
+
+test('a delta is not built on a late version in place of one that was dropped', () => {
+  const replica = new Replica(1);
+  function apply(tick, baseTick, x) {
+    const context = {
+      kind: baseTick ? RecordKind.Delta : RecordKind.Full,
+      type: 0,
+      baseAge: baseTick && tick - baseTick,
+      heldAgoMs: 0,
+    };
+    return replica.apply([{ id: 1, context, changes: [x, 0] }], [Rock.layout], { tick }, 50 * tick).whole;
+  }
+  replica.drawnMs = 1000;
+  expect([apply(2, 0, 128), apply(3, 2, 64), apply(4, 3, 64), apply(1, 0, 0)]).toEqual([true, true, true, true]);
+  expect([apply(5, 2, 192), replica.entities.get(1).x]).toEqual([false, 4]);
 });

@@ -55,7 +55,7 @@ export interface View<Type extends EntityType = EntityType> {
   get(id: number): ViewedEntity<Type> | undefined;
   /** The entities of one type just now. */
   all<Of extends Type>(type: Of): ViewedEntity<Of>[];
-  /** A copy for drawing, at `timeMs`. Numbers and angles move smoothly, and other fields change in step with them. */
+  /** A copy for drawing, at `timeMs`. Numbers and angles move smoothly, and other fields change in step with them. The objects in `value` fields are not copied. */
   interpolated<Of extends ViewedEntity<Type>>(entity: Of): Of;
   interpolated(id: number): ViewedEntity<Type> | undefined;
   /** Such copies of all of a type that were in sight at `timeMs`. So each comes and goes in step with what is drawn. */

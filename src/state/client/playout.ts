@@ -27,22 +27,19 @@ export class Playout {
   #target: { readonly lagMs: number; readonly leastTransitMs: number } | undefined;
   #lagMs: number | undefined;
   #readAt = 0;
-  #restarts = false;
 
   /** Another world has other needs. The time runs on, and may leap forward at that world's first update. */
   restart(): void {
-    this.#restarts = true;
+    this.#last = undefined;
   }
 
   /** `spanMs` is how long the update's briefest change took, if it had any. */
   onUpdate(tick: number, sentMs: number, spanMs: number | undefined, now: number): void {
-    const restarts = this.#restarts;
-    if (restarts) {
+    const last = this.#last;
+    if (last === undefined) {
       this.#needs.length = this.#transits.length = this.#count = 0;
       this.#spanMs = FIRST_SPAN_MS;
-      this.#restarts = false;
     }
-    const last = restarts ? undefined : this.#last;
     const isNew = last === undefined || (tick !== last.tick && now - last.now >= BURST_SHARE * (sentMs - last.sentMs));
     const at = (isNew ? this.#count++ : this.#count - 1) % SAMPLES;
     const transitMs = now - sentMs;
@@ -54,7 +51,7 @@ export class Playout {
     );
     this.#transits[at] = isNew ? transitMs : Math.min(transitMs, this.#transits[at] as number);
     this.#target = undefined;
-    if (restarts) this.#lagMs &&= Math.min(this.#lagMs, this.#aim().lagMs);
+    if (last === undefined) this.#lagMs &&= Math.min(this.#lagMs, this.#aim().lagMs);
   }
 
   /** It never runs backwards. Before the first update it is 0. */

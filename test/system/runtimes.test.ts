@@ -34,13 +34,18 @@ beforeAll(() => {
   });
 });
 
+/** Returns the path of the runtime's program. */
+function install({ name, version }, prefix) {
+  const args = ['install', '--prefix', prefix, '--no-audit', '--no-fund', `${name}@${version}`];
+  execFileSync('npm', args, { cwd: prefix, timeout: INSTALL_MS });
+  return join(prefix, 'node_modules/.bin', name);
+}
+
 test.each(RUNTIMES)(
   'the real-socket test passes on $name $version, which then exits by itself, and its gateway takes a page',
   async ({ name, version, args }) => {
     const prefix = scratchFolder();
-    const install = ['install', '--prefix', prefix, '--no-audit', '--no-fund', `${name}@${version}`];
-    execFileSync('npm', install, { cwd: prefix, timeout: INSTALL_MS });
-    const [machine, runtime] = [await namespace(), join(prefix, 'node_modules/.bin', name)];
+    const [machine, runtime] = [await namespace(), install({ name, version }, prefix)];
     expect(machine.run([runtime, '--version'])).toContain(version);
 
     const env = { DENO_DIR: prefix, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
@@ -49,6 +54,19 @@ test.each(RUNTIMES)(
     expect(await child.exited).toBe(0);
 
     expect(await machine.start([runtime, ...args, gateway], { env }).line()).toBe('websocket');
+  },
+  INSTALL_MS + 60_000,
+);
+
+test(
+  'a server that Bun has compiled takes a page without node_modules',
+  async () => {
+    const [bun, release] = [install(RUNTIMES[0], scratchFolder()), scratchFolder()];
+    const server = join(release, 'server');
+    execFileSync(bun, ['build', '--compile', gateway, '--outfile', server], { cwd: release, stdio: 'pipe' });
+    const machine = await namespace();
+    const child = machine.start(['env', '--chdir', release, server], { env: { DO_NOT_TRACK: '1' } });
+    expect(await child.line()).toBe('websocket');
   },
   INSTALL_MS + 60_000,
 );
